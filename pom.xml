@@ -198,7 +198,10 @@
                 <classpath/>
                 <argument>-d</argument>
                 <argument>${project.build.directory}/vector-classes</argument>
+                <argument>src/main/vector/dev/volfit/internal/kernel/Lanes.java</argument>
+                <argument>src/main/vector/dev/volfit/internal/kernel/VectorChainRule.java</argument>
                 <argument>src/main/vector/dev/volfit/internal/kernel/VectorKernels.java</argument>
+                <argument>src/main/vector/dev/volfit/internal/kernel/VectorProducts.java</argument>
               </arguments>
               <classpathScope>compile</classpathScope>
             </configuration>

@@ -2,8 +2,8 @@ package dev.volfit.density;
 
 import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.internal.Restriction;
-import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.kernel.Logs;
+import dev.volfit.internal.kernel.Products;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -97,7 +97,7 @@ final class EdgeworthKernel implements DensityKernel {
     for (int i = 0; i < d.length; i++) {
       termPartials(orders[i], overP, slope, out.dEta[i], out.dzEta[i], n);
       for (int j = 0; j <= i; j++) {
-        out.dEtaEta[i][j] = -Kernels.BEST.dot(out.dEta[i], 0, out.dEta[j], 0, n);
+        out.dEtaEta[i][j] = -Products.BEST.dot(out.dEta[i], 0, out.dEta[j], 0, n);
         out.dEtaEta[j][i] = out.dEtaEta[i][j];
       }
     }
@@ -144,7 +144,7 @@ final class EdgeworthKernel implements DensityKernel {
       for (int i = 0; i < row.length; i++) {
         row[i] = h[orders[i]] / largest;
       }
-      double length = Math.sqrt(Kernels.BEST.dot(row, 0, row, 0, row.length));
+      double length = Math.sqrt(Products.BEST.dot(row, 0, row, 0, row.length));
       for (int i = 0; i < row.length; i++) {
         row[i] /= length;
       }
@@ -182,7 +182,7 @@ final class EdgeworthKernel implements DensityKernel {
       fillHermite(z, from, n);
       for (int i = 0; i < d.length; i++) {
         double scale = z.length * CombinatoricsUtils.factorialDouble(orders[i]);
-        moments[i] += Kernels.BEST.dot(hermite[orders[i]], 0, hermite[0], 0, n) / scale;
+        moments[i] += Products.BEST.dot(hermite[orders[i]], 0, hermite[0], 0, n) / scale;
       }
     }
     return moments;

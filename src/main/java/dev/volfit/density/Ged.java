@@ -4,6 +4,7 @@ import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.density.internal.HalfMoment;
 import dev.volfit.density.internal.Shape;
 import dev.volfit.internal.Restriction;
+import dev.volfit.internal.kernel.Elementary;
 import dev.volfit.internal.kernel.GammaVariates;
 import dev.volfit.internal.kernel.Polygamma;
 import java.util.List;
@@ -161,7 +162,7 @@ final class Ged extends Density {
     public double sumOfLogs(double[] z, int n) {
       double sum = 0;
       for (int t = 0; t < n; t++) {
-        sum += Math.exp(nu * (Math.log(Math.abs(z[t])) - logScale));
+        sum += Elementary.exp(nu * (Elementary.log(Math.abs(z[t])) - logScale));
       }
       return n * logPeak - sum;
     }
@@ -195,8 +196,8 @@ final class Ged extends Density {
           dzNu[t] = 0;
           continue;
         }
-        double log = Math.log(Math.abs(z[t])) - logScale;
-        double u = Math.exp(nu * log);
+        double log = Elementary.log(Math.abs(z[t])) - logScale;
+        double u = Elementary.exp(nu * log);
         double v = log - nu * logScaleSlope;
         double uOverZ = u / z[t];
         out.dz[t] = -nu * uOverZ;

@@ -4,8 +4,8 @@ import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.density.internal.HalfMoment;
 import dev.volfit.density.internal.Shape;
 import dev.volfit.internal.Restriction;
-import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.kernel.Polygamma;
+import dev.volfit.internal.kernel.Products;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -36,7 +36,7 @@ final class Normal extends Density {
 
   /** Returns Σ log ϕ(zₜ) over the first {@code n} values. */
   static double sumOfLogs(double[] z, int n) {
-    return n * LOG_PEAK - 0.5 * Kernels.BEST.dot(z, 0, z, 0, n);
+    return n * LOG_PEAK - 0.5 * Products.BEST.dot(z, 0, z, 0, n);
   }
 
   private static final class Formulas implements Shape {

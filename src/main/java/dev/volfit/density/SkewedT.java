@@ -3,7 +3,7 @@ package dev.volfit.density;
 import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.density.internal.HalfMoment;
 import dev.volfit.density.internal.Shape;
-import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -171,7 +171,7 @@ final class SkewedT extends Density {
       private void addScores() {
         kernel.partials(nodes, pending, scores);
         for (int i = 0; i < dEta.length; i++) {
-          dEta[i] += Kernels.BEST.dot(terms, 0, scores.dEta[i], 0, pending);
+          dEta[i] += Products.BEST.dot(terms, 0, scores.dEta[i], 0, pending);
         }
         pending = 0;
       }

@@ -1,7 +1,7 @@
 package dev.volfit.density;
 
 import dev.volfit.density.internal.Shape;
-import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 import java.util.function.DoubleFunction;
 
 /** Starting values for a parameter that sets the weight of the tails. */
@@ -23,7 +23,7 @@ final class Starts {
     for (double value : z) {
       sum += Math.abs(value);
     }
-    double sample = sum / Math.sqrt(z.length * Kernels.BEST.dot(z, 0, z, 0, z.length));
+    double sample = sum / Math.sqrt(z.length * Products.BEST.dot(z, 0, z, 0, z.length));
     int best = candidates.length / 2;
     for (int i = 0; i < candidates.length; i++) {
       if (Math.abs(meanAbsoluteValues[i] - sample) < Math.abs(meanAbsoluteValues[best] - sample)) {

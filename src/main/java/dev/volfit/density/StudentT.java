@@ -4,6 +4,7 @@ import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.density.internal.HalfMoment;
 import dev.volfit.density.internal.Shape;
 import dev.volfit.internal.Restriction;
+import dev.volfit.internal.kernel.Elementary;
 import dev.volfit.internal.kernel.Logs;
 import dev.volfit.internal.kernel.Polygamma;
 import java.util.List;
@@ -177,7 +178,7 @@ final class StudentT extends Density {
       double[] dzNu = out.dzEta[0];
       fillBase(z, n);
       for (int t = 0; t < n; t++) {
-        dNu[t] = Math.log(base[t]);
+        dNu[t] = Elementary.log(base[t]);
       }
       // From here r = 1/(1 + z²/m) takes the place of its inverse.
       double[] r = base;

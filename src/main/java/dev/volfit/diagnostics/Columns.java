@@ -1,6 +1,6 @@
 package dev.volfit.diagnostics;
 
-import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 
 /** Arithmetic on columns of observations. */
 final class Columns {
@@ -55,6 +55,6 @@ final class Columns {
 
   /** Returns the sum of {@code x[i + t] * y[j + t]} over {@code count} values of t. */
   static double dot(double[] x, int i, double[] y, int j, int count) {
-    return Kernels.PLAIN.dot(x, i, y, j, count);
+    return Products.PLAIN.dot(x, i, y, j, count);
   }
 }

@@ -1,6 +1,7 @@
 package dev.volfit.internal;
 
 import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 import dev.volfit.internal.kernel.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ public final class LeastSquares {
   private record Column(double[] values, int from) {
     /** Rounds alike on both paths, since presample values may rest on it. */
     double dot(Column other, int length) {
-      return Kernels.PLAIN.dot(values, from, other.values, other.from, length);
+      return Products.PLAIN.dot(values, from, other.values, other.from, length);
     }
   }
 

@@ -1,8 +1,6 @@
 package dev.volfit.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -10,6 +8,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 public final class Parallel {
   /** Tasks in flight for each thread: enough that one slow task does not leave the others idle. */
   private static final int BACKLOG = 32;
+
+  /** Waking the caller takes a core from a worker, for a good part of a small fit's time. */
+  private static final long DOZE_MILLIS = 10;
 
   private static final int MOST_THREADS = 4096;
 
@@ -55,13 +58,13 @@ public final class Parallel {
     }
     ExecutorService pool = Executors.newFixedThreadPool(threads, Parallel::worker);
     try {
-      Deque<Future<R>> pending = new ArrayDeque<>();
+      List<Future<R>> pending = new ArrayList<>();
       while (inputs.hasNext() || !pending.isEmpty()) {
         while (inputs.hasNext() && pending.size() < BACKLOG * threads) {
           T input = inputs.next();
           pending.add(pool.submit(() -> task.apply(input)));
         }
-        sink.accept(await(pending.remove()));
+        sink.accept(awaitFirst(pending));
       }
     } finally {
       pool.shutdownNow();
@@ -74,10 +77,22 @@ public final class Parallel {
     return thread;
   }
 
-  private static <R> R await(Future<R> result) {
+  /** Waits a moment for a later task, so that the results before it are taken in one waking. */
+  private static void doze(Future<?> later) throws InterruptedException {
+    try {
+      later.get(DOZE_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (TimeoutException | ExecutionException inItsTurn) {
+      // Its result or its failure is handed over after those before it.
+    }
+  }
+
+  private static <R> R awaitFirst(List<Future<R>> pending) {
     try {
       Limits.stopIfInterrupted();
-      return result.get();
+      if (!pending.get(0).isDone()) {
+        doze(pending.get(pending.size() / 2));
+      }
+      return pending.remove(0).get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("stopped because the thread was interrupted");

@@ -8,7 +8,7 @@ import dev.volfit.density.internal.Densities;
 import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.density.internal.HalfMoment;
 import dev.volfit.internal.Restriction;
-import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 import dev.volfit.oracle.Derivatives;
 import dev.volfit.oracle.PlainDensity;
 import java.util.ArrayList;
@@ -220,7 +220,7 @@ class DensityContractTest {
         List<Restriction> all = new ArrayList<>(kernel.restrictions());
         all.addAll(kernel.cuts(start));
         for (Restriction r : all) {
-          assertThat(Kernels.BEST.dot(r.coefficients(), 0, start, 0, start.length))
+          assertThat(Products.BEST.dot(r.coefficients(), 0, start, 0, start.length))
               .isGreaterThan(r.bound());
         }
       }

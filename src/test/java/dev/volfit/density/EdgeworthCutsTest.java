@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.volfit.density.internal.Densities;
 import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.internal.Restriction;
-import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -54,8 +54,8 @@ class EdgeworthCutsTest {
       double miss = 0;
       for (Restriction cut : kernel.cuts(d)) {
         double[] row = cut.coefficients();
-        assertThat(Kernels.BEST.dot(row, 0, row, 0, row.length)).isCloseTo(1, within(1e-14));
-        miss = Math.max(miss, cut.bound() - Kernels.BEST.dot(row, 0, d, 0, d.length));
+        assertThat(Products.BEST.dot(row, 0, row, 0, row.length)).isCloseTo(1, within(1e-14));
+        miss = Math.max(miss, cut.bound() - Products.BEST.dot(row, 0, d, 0, d.length));
       }
       if (least < 0) {
         assertThat(miss).as(Arrays.toString(d)).isGreaterThan(1e-13);

@@ -7,7 +7,6 @@ import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -137,11 +136,29 @@ final class DataChecks {
     }
     // The spikes distort the mean and the spread, so both are taken again without them.
     double cut = SPIKE / 4 * total / y.length;
-    double[] rest = Arrays.stream(y).filter(value -> Math.abs(value - mean) < cut).toArray();
-    double centre = Arrays.stream(rest).average().orElse(mean);
-    double usual =
-        Arrays.stream(rest).map(value -> Math.abs(value - centre)).sum()
-            / Math.max(rest.length - zeros, 1);
+    double sum = 0;
+    int count = 0;
+    for (double value : y) {
+      if (Math.abs(value - mean) < cut) {
+        sum += value;
+        count++;
+      }
+    }
+    double centre = count == 0 ? mean : sum / count;
+    double spread = 0;
+    for (double value : y) {
+      if (Math.abs(value - mean) < cut) {
+        spread += Math.abs(value - centre);
+      }
+    }
+    double usual = spread / Math.max(count - zeros, 1);
+    if (largest + Math.abs(mean - centre) > SPIKE * usual) {
+      listSpikes(series, y, centre, usual, warnings);
+    }
+  }
+
+  private static void listSpikes(
+      Series series, double[] y, double centre, double usual, List<String> warnings) {
     List<String> spikes =
         IntStream.range(0, y.length)
             .filter(t -> Math.abs(y[t] - centre) > SPIKE * usual)

@@ -1,21 +1,29 @@
 package dev.volfit.internal.graph;
 
 import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 import dev.volfit.internal.kernel.Workspace;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** A symmetric matrix over the parameters that weighted products of tangents are added to. */
 public final class Curvature {
   private static final int BLOCK = 512;
+  private static final double[] ONES = DoubleStream.generate(() -> 1).limit(BLOCK).toArray();
 
   private final double[][] matrix;
   private final double[] weights = Workspace.column(BLOCK);
   private final double[] weighted = Workspace.column(BLOCK);
   private final double[] sums;
+  private final double[][] four = new double[4][];
+  private final double[] triangle = new double[Products.TRIANGLE];
+  private final int[] everyParameter;
 
   public Curvature(int parameters) {
     matrix = new double[parameters][parameters];
     sums = new double[parameters];
+    everyParameter = new int[parameters];
+    Arrays.setAll(everyParameter, j -> j);
   }
 
   /** Returns the live matrix. */
@@ -40,39 +48,101 @@ public final class Curvature {
    * the weights, or Σ weight·ȧȧ′ if the signals are the same.
    */
   public void add(double[] weight, Signal a, Signal b, int from, int n) {
-    for (int i = 0; i < a.parameters.length && b.varies(); i++) {
-      int count = a == b ? i + 1 : b.parameters.length;
-      Kernels.BEST.multiply(weight, a.tangents[i], from, n, weighted);
-      Kernels.BEST.dots(weighted, 0, b.tangents, count, from, n, sums);
-      for (int j = 0; j < count; j++) {
-        addBoth(a.parameters[i], b.parameters[j], a == b && i == j ? sums[j] / 2 : sums[j]);
-      }
-    }
+    add(1, weight, 0, a, b, from, n);
   }
 
   /** Adds Σ weight·ḃ over a block to the row and the column of one parameter. */
   public void add(double[] weight, int parameter, Signal b, int from, int n) {
-    Kernels.BEST.dots(weight, 0, b.tangents, b.parameters.length, from, n, sums);
+    b.sumTangents(weight, 0, from, n, sums);
     for (int j = 0; j < b.parameters.length; j++) {
       addBoth(parameter, b.parameters[j], sums[j]);
     }
   }
 
-  /** The same over the sample, with weights factor·adjoint·partial; an empty partial is 1. */
+  private void add(double factor, double[] w, int wFrom, Signal a, Signal b, int from, int n) {
+    if (a == b && !a.uniform) {
+      addGram(factor, w, wFrom, a.tangents, a.parameters, from, n);
+      return;
+    }
+    Signal few = a.parameters.length <= b.parameters.length ? a : b;
+    Signal many = few == a ? b : a;
+    for (int i = 0; i < few.parameters.length; i++) {
+      double scale = a == b ? factor / 2 : factor;
+      if (few.uniform) {
+        many.sumTangents(w, wFrom, from, n, sums);
+        scale *= few.tangents[i][from];
+      } else {
+        weightedDots(w, wFrom, few.tangents[i], many.tangents, many.parameters.length, from, n);
+      }
+      for (int j = 0; j < many.parameters.length; j++) {
+        addBoth(few.parameters[i], many.parameters[j], scale * sums[j]);
+      }
+    }
+  }
+
+  /** Adds the dot products of the first n entries of these columns, one for each parameter. */
+  public void addOuterProduct(double[][] columns, int n) {
+    addGram(1, ONES, 0, columns, everyParameter, 0, n);
+  }
+
+  /** Takes the diagonal in triangles of four columns, or three, and the rest a row at a time. */
+  private void addGram(
+      double factor, double[] w, int wFrom, double[][] columns, int[] indices, int from, int n) {
+    for (int first = 0; first < columns.length; first += four.length) {
+      int size = Math.min(four.length, columns.length - first);
+      boolean triangular = size > 2;
+      if (triangular) {
+        for (int i = 0; i < four.length; i++) {
+          four[i] = columns[first + Math.min(i, size - 1)];
+        }
+        Products.BEST.triangle(w, wFrom, four, from, n, triangle);
+      }
+      for (int i = 0; i < size; i++) {
+        int row = first + i;
+        weightedDots(w, wFrom, columns[row], columns, triangular ? first : row + 1, from, n);
+        if (triangular) {
+          System.arraycopy(triangle, i * (i + 1) / 2, sums, first, i + 1);
+        }
+        sums[row] /= 2;
+        for (int j = 0; j <= row; j++) {
+          addBoth(indices[row], indices[j], factor * sums[j]);
+        }
+      }
+    }
+  }
+
+  /** Sets the sums to Σ w·x·column for so many columns. */
+  private void weightedDots(
+      double[] w, int wFrom, double[] x, double[][] columns, int count, int from, int n) {
+    if (w == ONES) {
+      Products.BEST.dots(x, from, columns, count, from, n, sums);
+    } else if (count == 1) {
+      sums[0] = Products.BEST.weightedDot(w, wFrom, x, columns[0], from, n);
+    } else if (count > 1) {
+      Kernels.BEST.multiply(w, wFrom, x, from, n, weighted);
+      Products.BEST.dots(weighted, 0, columns, count, from, n, sums);
+    }
+  }
+
+  /** Adds a's and b's products over the sample, weighted by factor·adjoint·partial; empty is 1. */
   void addOverSample(double factor, double[] adjoints, double[] partial, Signal a, Signal b) {
     for (int from = a.graph.start; from < a.graph.end && a.varies(); from += BLOCK) {
       int n = Math.min(BLOCK, a.graph.end - from);
-      System.arraycopy(adjoints, from, weights, 0, n);
-      for (int i = 0; i < n; i++) {
-        weights[i] *= factor;
-      }
       if (partial.length == 0) {
-        add(weights, a, b, from, n);
+        add(factor, adjoints, from, a, b, from, n);
       } else {
-        Kernels.BEST.multiply(weights, partial, from, n, weighted);
-        System.arraycopy(weighted, 0, weights, 0, n);
-        add(weights, a, b, from, n);
+        Kernels.BEST.multiply(adjoints, from, partial, from, n, weights);
+        add(factor, weights, 0, a, b, from, n);
       }
+    }
+  }
+
+  /** Adds the products of a scalar and a signal over the sample, weighted by adjoint·partial. */
+  void addOverSample(double[] adjoints, double[] partial, Scalar a, Signal b) {
+    for (int from = b.graph.start; from < b.graph.end && b.varies(); from += BLOCK) {
+      int n = Math.min(BLOCK, b.graph.end - from);
+      Kernels.BEST.multiply(adjoints, from, partial, from, n, weights);
+      addCross(a, weights, 0, b, from, n);
     }
   }
 
@@ -89,15 +159,19 @@ public final class Curvature {
   void addBilinear(
       Scalar coefficient, double[] weight, int weightFrom, Signal source, int from, int n) {
     if (coefficient.curved) {
-      coefficient.adjoint += Kernels.BEST.dot(weight, weightFrom, source.values, from, n);
+      coefficient.adjoint += Products.BEST.dot(weight, weightFrom, source.values, from, n);
     }
     if (coefficient.varies()) {
-      int count = source.parameters.length;
-      Kernels.BEST.dots(weight, weightFrom, source.tangents, count, from, n, sums);
-      for (int i : coefficient.parameters) {
-        for (int j = 0; j < count; j++) {
-          addBoth(i, source.parameters[j], coefficient.gradient[i] * sums[j]);
-        }
+      addCross(coefficient, weight, weightFrom, source, from, n);
+    }
+  }
+
+  /** Adds Σ weight·(∇a·ḃ′ + ḃ·∇a′). */
+  private void addCross(Scalar a, double[] weight, int weightFrom, Signal b, int from, int n) {
+    b.sumTangents(weight, weightFrom, from, n, sums);
+    for (int i : a.parameters) {
+      for (int j = 0; j < b.parameters.length; j++) {
+        addBoth(i, b.parameters[j], a.gradient[i] * sums[j]);
       }
     }
   }

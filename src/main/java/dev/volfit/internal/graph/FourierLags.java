@@ -1,6 +1,6 @@
 package dev.volfit.internal.graph;
 
-import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 import java.util.Arrays;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
@@ -86,7 +86,7 @@ final class FourierLags extends LongLags {
       multiplyAndInvert(product, -1);
       for (int m = 0; m < arguments.length; m++) {
         for (int n = 0; n <= m; n++) {
-          double sum = Kernels.BEST.dot(bends[m][n], 1, product[0], 1, lags);
+          double sum = Products.BEST.dot(bends[m][n], 1, product[0], 1, lags);
           hessian.addProduct(m == n ? sum / 2 : sum, arguments[m], arguments[n]);
         }
       }

@@ -59,8 +59,13 @@ final class LinearFilter {
       Feedback.forward(constant, factors[0], sources[0], lags[0], feedback[0], out, from, to);
       return;
     }
-    Arrays.fill(out, from, to, constant);
-    for (int m = 0; m < count; m++) {
+    boolean aligned = count > 0 && lags[0] == 0;
+    if (aligned) {
+      setAffine(constant, factors[0], sources[0], out, from, to);
+    } else {
+      Arrays.fill(out, from, to, constant);
+    }
+    for (int m = aligned ? 1 : 0; m < count; m++) {
       Kernels.BEST.addScaled(factors[m], sources[m], lags[m], out, from, to);
     }
     if (isFirstOrder()) {
@@ -73,6 +78,13 @@ final class LinearFilter {
         }
         out[i] = Feedback.flush(sum);
       }
+    }
+  }
+
+  private static void setAffine(
+      double constant, double factor, double[] source, double[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = constant + factor * source[i];
     }
   }
 

@@ -30,12 +30,12 @@ abstract class Pointwise extends Signal {
   }
 
   @Override
-  final boolean bends() {
+  boolean bends() {
     return a.varies() || b.varies();
   }
 
   @Override
-  final void computeTangents() {
+  void computeTangents() {
     if (da.length > 0) {
       computePartials();
     }
@@ -67,7 +67,7 @@ abstract class Pointwise extends Signal {
   }
 
   @Override
-  final void addCurvature(Curvature hessian) {
+  void addCurvature(Curvature hessian) {
     if (daa.length > 0) {
       hessian.addOverSample(1, adjoints, daa, a, a);
     }

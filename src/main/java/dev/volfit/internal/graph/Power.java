@@ -1,18 +1,35 @@
 package dev.volfit.internal.graph;
 
+import dev.volfit.internal.kernel.Elementary;
+import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
+
 /**
- * |a|ᵇ. It keeps its logarithms for the partials, which at a = 0 are all 0: exact zero residuals
+ * |a|ᵖ. It keeps its logarithms for the partials, which at a = 0 are all 0: exact zero residuals
  * are ordinary. Math.pow would cost more than a logarithm and an exponential together.
  */
 final class Power extends Pointwise {
+  private final Scalar exponent;
   private final boolean positiveOnly;
   private final double[] logs;
 
+  /** ∂/∂p and ∂²/∂a∂p. */
+  private double[] dp = NO_COLUMN;
+
+  private double[] dap = NO_COLUMN;
+
   /** Creates the power; with {@code positiveOnly} it is NaN unless a is above 0. */
-  Power(Signal a, Signal b, boolean positiveOnly) {
-    super(a, b);
+  Power(Signal a, Scalar exponent, boolean positiveOnly) {
+    super(a, a);
+    this.exponent = exponent;
     this.positiveOnly = positiveOnly;
+    inputs.add(exponent);
     logs = graph.column();
+  }
+
+  @Override
+  boolean bends() {
+    return a.varies() || exponent.varies();
   }
 
   @Override
@@ -20,9 +37,8 @@ final class Power extends Pointwise {
     super.allocate();
     da = columnIf(true);
     daa = columnIf(true);
-    db = columnIf(b.varies());
-    dab = columnIf(b.varies());
-    dbb = columnIf(b.varies());
+    dp = columnIf(exponent.varies());
+    dap = columnIf(exponent.varies());
   }
 
   @Override
@@ -43,27 +59,49 @@ final class Power extends Pointwise {
 
   private double logAt(int i) {
     double base = a.values[i];
-    return positiveOnly ? Math.log(base) : base == 0 ? 0 : Math.log(Math.abs(base));
+    return positiveOnly ? Elementary.log(base) : base == 0 ? 0 : Elementary.log(Math.abs(base));
   }
 
   private double powerAt(int i) {
-    return a.values[i] == 0 ? 0 : Math.exp(b.values[i] * logs[i]);
+    return a.values[i] == 0 ? 0 : Elementary.exp(exponent.value * logs[i]);
   }
 
   @Override
   void computePartials() {
+    double power = exponent.value;
     for (int i = graph.start; i < graph.end; i++) {
       double f = values[i];
-      double power = b.values[i];
       double inverse = f == 0 ? 0 : 1 / a.values[i];
       double ratio = f * inverse;
       da[i] = power * ratio;
       daa[i] = power * (power - 1) * ratio * inverse;
-      if (db.length > 0) {
-        db[i] = f * logs[i];
-        dab[i] = ratio * (1 + power * logs[i]);
-        dbb[i] = f * logs[i] * logs[i];
+      if (dp.length > 0) {
+        dp[i] = f * logs[i];
+        dap[i] = ratio * (1 + power * logs[i]);
       }
+    }
+  }
+
+  @Override
+  void computeTangents() {
+    super.computeTangents();
+    for (int j : exponent.parameters) {
+      Kernels.BEST.addScaled(exponent.gradient[j], dp, 0, tangent(j), graph.start, graph.end);
+    }
+  }
+
+  @Override
+  void addCurvature(Curvature hessian) {
+    super.addCurvature(hessian);
+    if (exponent.varies()) {
+      int from = graph.start;
+      int n = graph.end - from;
+      if (exponent.curved) {
+        exponent.adjoint += Products.BEST.dot(adjoints, from, dp, from, n);
+      }
+      double twice = Products.BEST.weightedDot(adjoints, from, dp, logs, from, n);
+      hessian.addProduct(twice / 2, exponent, exponent);
+      hessian.addOverSample(adjoints, dap, exponent, a);
     }
   }
 }

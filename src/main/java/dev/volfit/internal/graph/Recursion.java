@@ -65,6 +65,10 @@ public final class Recursion extends Signal {
     constants = constantList.toArray(constants);
     terms = termList.toArray(terms);
     filter = new LinearFilter(2 * terms.length);
+    uniform = varies();
+    for (Term term : terms) {
+      uniform &= !term.coefficient.varies() && !term.source.varies();
+    }
   }
 
   @Override

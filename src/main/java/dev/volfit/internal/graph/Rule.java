@@ -1,5 +1,7 @@
 package dev.volfit.internal.graph;
 
+import dev.volfit.internal.kernel.Elementary;
+
 /**
  * A function f(a, b) with its first and second partials. Those of one argument ignore b. At a kink
  * the partials are 0: exact zero residuals are ordinary.
@@ -26,9 +28,9 @@ public enum Rule {
       case POWER -> a > 0 ? Math.pow(a, b) : Double.NaN;
       case ABSOLUTE -> Math.abs(a);
       case SQUARE_ROOT -> Math.sqrt(a);
-      case LOG -> Math.log(a);
-      case EXP -> Math.exp(a);
-      case STANDARDIZED -> a * Math.exp(-b / 2);
+      case LOG -> Elementary.log(a);
+      case EXP -> Elementary.exp(a);
+      case STANDARDIZED -> a * Elementary.exp(-b / 2);
     };
   }
 

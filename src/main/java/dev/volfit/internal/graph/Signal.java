@@ -1,5 +1,7 @@
 package dev.volfit.internal.graph;
 
+import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +27,9 @@ public abstract class Signal extends Node {
 
   /** The same columns by the parameter's own index; empty where there is none. */
   double[][] tangentsByParameter = {};
+
+  /** Whether each tangent is the same throughout the sample, as under a constant mean. */
+  boolean uniform;
 
   /** The signals that this one reads without a lag. */
   final List<Signal> simultaneous = new ArrayList<>();
@@ -52,12 +57,12 @@ public abstract class Signal extends Node {
 
   /** Returns this signal to a power, which is NaN where it is negative. */
   public final Signal pow(Scalar exponent) {
-    return new Power(this, graph.recursion().add(exponent), true);
+    return new Power(this, exponent, true);
   }
 
   /** Returns the absolute value to a power. */
   public final Signal absolutePow(Scalar exponent) {
-    return new Power(this, graph.recursion().add(exponent), false);
+    return new Power(this, exponent, false);
   }
 
   /** Returns this signal where another has a sign of +1 or −1, and 0 elsewhere. */
@@ -95,14 +100,21 @@ public abstract class Signal extends Node {
     return parameters;
   }
 
-  /** Returns the live tangent columns, in the order of {@link #parameters()}. */
-  public final double[][] tangents() {
-    return tangents;
-  }
-
   /** Returns the live tangent column of a parameter, which is empty if that has no effect. */
   public final double[] tangent(int parameter) {
     return tangentsByParameter[parameter];
+  }
+
+  /** Sets the sums to Σ weight[weightFrom + i]·tangent[from + i] over i below n. */
+  public final void sumTangents(double[] weight, int weightFrom, int from, int n, double[] sums) {
+    if (uniform && from >= graph.start) {
+      double total = Kernels.sum(weight, weightFrom, weightFrom + n);
+      for (int j = 0; j < tangents.length; j++) {
+        sums[j] = total * tangents[j][from];
+      }
+    } else {
+      Products.BEST.dots(weight, weightFrom, tangents, tangents.length, from, n, sums);
+    }
   }
 
   final void reads(Signal source, int lag) {

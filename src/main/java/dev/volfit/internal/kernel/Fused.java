@@ -8,7 +8,7 @@ import java.lang.management.ManagementFactory;
  * hundreds of times slower than a product and a sum, so the JVM is asked first.
  */
 final class Fused {
-  private static final boolean AVAILABLE = isAvailable();
+  static final boolean AVAILABLE = isAvailable();
 
   private Fused() {}
 

@@ -2,6 +2,7 @@ package dev.volfit.likelihood.internal;
 
 import dev.volfit.internal.LeastSquares;
 import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 import dev.volfit.internal.kernel.Workspace;
 import dev.volfit.mean.Mean;
 import dev.volfit.series.DataException;
@@ -70,7 +71,7 @@ public record Sample(double[] y, int first, double[][] regressors, double magnit
   }
 
   public static double meanSquare(double[] column) {
-    return Kernels.PLAIN.dot(column, 0, column, 0, column.length) / column.length;
+    return Products.PLAIN.dot(column, 0, column, 0, column.length) / column.length;
   }
 
   /** Returns the mean of a column over the observations in the likelihood. */

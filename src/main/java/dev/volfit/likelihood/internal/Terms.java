@@ -1,0 +1,174 @@
+package dev.volfit.likelihood.internal;
+
+import static dev.volfit.density.internal.DensityKernel.BLOCK;
+
+import dev.volfit.density.internal.DensityKernel;
+import dev.volfit.internal.graph.Curvature;
+import dev.volfit.internal.graph.Graph;
+import dev.volfit.internal.graph.Signal;
+import dev.volfit.internal.kernel.ChainRule;
+import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
+import dev.volfit.internal.kernel.Workspace;
+
+/**
+ * The density's part in the log-likelihood, a block of observations at a time: the sum of log
+ * g(e/√h), and then the partials of each observation's term at the same point.
+ */
+abstract class Terms {
+  /** The partials in e and h over the last block. */
+  final ChainRule.Partials partials = new ChainRule.Partials(BLOCK);
+
+  final Signal e;
+  final Signal h;
+  final int blocks;
+  private final Graph graph;
+
+  private Terms(Circuit circuit) {
+    graph = circuit.graph;
+    e = circuit.residuals;
+    h = circuit.variances;
+    blocks = (graph.end - graph.start + BLOCK - 1) / BLOCK;
+  }
+
+  /** Returns the terms under a density whose parameters are these last ones of a layout. */
+  static Terms of(Circuit circuit, DensityKernel density, Layout layout) {
+    return layout.densityOffset == layout.size
+        ? new Normal(circuit)
+        : new Shaped(circuit, density, layout.densityOffset, layout.size - layout.densityOffset);
+  }
+
+  final int from(int block) {
+    return graph.start + block * BLOCK;
+  }
+
+  final int size(int block) {
+    return Math.min(BLOCK, graph.end - from(block));
+  }
+
+  /** Returns Σ log g over the sample, which is not finite where it does not exist. */
+  abstract double sum();
+
+  abstract void computeFirst(int block);
+
+  /** Computes the second partials in e and h, and adds the terms of the density's parameters. */
+  abstract void computeSecond(int block, Curvature hessian);
+
+  /** Returns the live columns of the last block's scores in the density's parameters. */
+  abstract double[][] shapeScores();
+
+  /** The one density without parameters, which needs no z and so no square root. */
+  private static final class Normal extends Terms {
+    private static final double LOG_PEAK = -0.5 * Math.log(2 * Math.PI);
+    private static final double[][] NONE = {};
+
+    /** 1/h, by block. */
+    private final double[][] w = Workspace.columns(blocks, BLOCK);
+
+    Normal(Circuit circuit) {
+      super(circuit);
+    }
+
+    @Override
+    double sum() {
+      double sum = 0;
+      for (int block = 0; block < blocks; block++) {
+        int from = from(block);
+        int n = size(block);
+        ChainRule.BEST.invert(h.values(), from, n, w[block]);
+        double squares = Products.BEST.weightedDot(w[block], 0, e.values(), e.values(), from, n);
+        sum += n * LOG_PEAK - squares / 2;
+      }
+      return sum;
+    }
+
+    @Override
+    void computeFirst(int block) {
+      ChainRule.BEST.firstUnderNormal(e.values(), from(block), w[block], 0, size(block), partials);
+    }
+
+    @Override
+    void computeSecond(int block, Curvature hessian) {
+      ChainRule.BEST.secondUnderNormal(w[block], 0, size(block), partials);
+    }
+
+    @Override
+    double[][] shapeScores() {
+      return NONE;
+    }
+  }
+
+  /** Any density g(z; η). */
+  private static final class Shaped extends Terms {
+    private final DensityKernel density;
+    private final int offset;
+    private final DensityKernel.Partials g;
+
+    /** z = e·r and r = 1/√h, by block. */
+    private final double[][] z = Workspace.columns(blocks, BLOCK);
+
+    private final double[][] r = Workspace.columns(blocks, BLOCK);
+    private final double[] cross = Workspace.column(BLOCK);
+
+    /** Whether z is known and cannot change, as when only the density is fitted. */
+    private boolean settled;
+
+    Shaped(Circuit circuit, DensityKernel density, int offset, int count) {
+      super(circuit);
+      this.density = density;
+      this.offset = offset;
+      g = new DensityKernel.Partials(count);
+    }
+
+    @Override
+    double sum() {
+      double sum = 0;
+      for (int block = 0; block < blocks && Double.isFinite(sum); block++) {
+        if (!settled) {
+          ChainRule.BEST.standardize(
+              e.values(), h.values(), from(block), size(block), z[block], r[block]);
+        }
+        sum += density.sumOfLogs(z[block], size(block));
+      }
+      settled = Double.isFinite(sum) && e.parameters().length + h.parameters().length == 0;
+      return sum;
+    }
+
+    @Override
+    void computeFirst(int block) {
+      density.partials(z[block], size(block), g);
+      ChainRule.BEST.first(z[block], r[block], g.dz, 0, size(block), partials);
+    }
+
+    @Override
+    void computeSecond(int block, Curvature hessian) {
+      int n = size(block);
+      if (!settled) {
+        ChainRule.BEST.second(z[block], r[block], g.dz, g.dzz, 0, n, partials);
+      }
+      for (int i = 0; i < g.dEta.length; i++) {
+        if (!settled) {
+          Kernels.BEST.multiply(r[block], 0, g.dzEta[i], 0, n, cross);
+          hessian.add(cross, offset + i, e, from(block), n);
+          residualToVariance(z[block], r[block], cross, n);
+          hessian.add(cross, offset + i, h, from(block), n);
+        }
+        for (int j = 0; j < g.dEta.length; j++) {
+          hessian.matrix()[offset + i][offset + j] += g.dEtaEta[i][j];
+        }
+      }
+    }
+
+    /** Turns ∂²ℓ/∂e∂η into ∂²ℓ/∂h∂η. */
+    private static void residualToVariance(double[] z, double[] r, double[] partial, int n) {
+      for (int t = 0; t < n; t++) {
+        partial[t] *= -0.5 * z[t] * r[t];
+      }
+    }
+
+    @Override
+    double[][] shapeScores() {
+      return g.dEta;
+    }
+  }
+}
