@@ -33,7 +33,7 @@ record Findings(List<Trial> trials, int starts) {
       text.append(
           format(
               "%s %s  gap %.4f  %s\n  %s on %s\n  %s\n  default %.4f %s\n",
-              trial.missed() ? "MISS" : "UNCONVERGED",
+              trial.missed() ? "MISS (" + trial.cause().label + ")" : "UNCONVERGED",
               subject.id(),
               trial.gap(),
               trial.status(),

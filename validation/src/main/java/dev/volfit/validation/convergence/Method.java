@@ -3,6 +3,7 @@ package dev.volfit.validation.convergence;
 /** The rivals of the default fit. */
 enum Method {
   RANDOM_STARTS("volfit's local search, best of the random starts"),
+  CONVERGED_STARTS("volfit's local search, best of the random starts that converged"),
   NELDER_MEAD("Commons Math Nelder-Mead"),
   BOBYQA("Commons Math BOBYQA"),
   CMA_ES("Commons Math CMA-ES"),

@@ -1,5 +1,7 @@
 package dev.volfit.validation.convergence;
 
+import dev.volfit.Fit;
+import dev.volfit.Model;
 import dev.volfit.likelihood.Likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +29,30 @@ final class Surface {
   Point at(double[] parameters) {
     double value = isFeasible(parameters) ? likelihood.value(parameters) : Double.NaN;
     return new Point(parameters, Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY);
+  }
+
+  /** Runs one local search from a feasible point. */
+  Fit climb(Point start) {
+    Model model = subject.model();
+    List<String> names = model.parameterNames();
+    for (int i = 0; i < names.size(); i++) {
+      model = model.start(names.get(i), start.parameters()[i]);
+    }
+    return model.fit(subject.window().series());
+  }
+
+  /**
+   * Returns whether a point is shown to be no maximum, but on the side of an EGARCH ridge: a local
+   * search from it goes higher still, and ends unconverged where the recursion is not invertible.
+   */
+  boolean isOnRidge(Point point) {
+    if (subject.family() != Family.EGARCH) {
+      return false;
+    }
+    Fit fit = climb(point);
+    return !fit.converged()
+        && at(fit.estimates()).value() > point.value()
+        && fit.warnings().stream().anyMatch(warning -> warning.contains("not invertible"));
   }
 
   /** Returns feasible points with a finite likelihood; asking for more keeps the first ones. */

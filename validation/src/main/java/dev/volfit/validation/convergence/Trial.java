@@ -1,9 +1,9 @@
 package dev.volfit.validation.convergence;
 
 import dev.volfit.Fit;
-import dev.volfit.Model;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -16,6 +16,7 @@ import java.util.Map;
  * @param own where the default fit ended; {@link Point#NONE} if it threw
  * @param status the default fit's status, or what it threw
  * @param seconds the processor time that the default fit took
+ * @param bestOffRidges the best point that is not shown to be on the side of a ridge
  * @param crashes what the fits from random starts threw
  */
 record Trial(
@@ -27,8 +28,8 @@ record Trial(
     double seconds,
     double rivalSeconds,
     Map<Method, Point> rivals,
+    Point bestOffRidges,
     List<String> crashes) {
-
   /** A fit this close to the best log-likelihood known counts as having reached it. */
   static final double TOLERANCE = 0.01;
 
@@ -62,10 +63,10 @@ record Trial(
     List<String> crashes = new ArrayList<>();
     if (starts > 0) {
       List<Point> cloud = surface.randomPoints(Math.max(starts, CLOUD));
-      Point restarted = bestLocalFit(subject, surface, cloud.subList(0, starts), crashes);
+      climbFromEach(cloud.subList(0, starts), surface, rivals, crashes);
       DerivativeFree free = new DerivativeFree(surface, cloud);
       Point start = cloud.stream().reduce(Point.NONE, Point::orBetter);
-      rivals.merge(Method.RANDOM_STARTS, restarted, Point::orBetter);
+
       rivals.merge(Method.NELDER_MEAD, free.nelderMead(start), Point::orBetter);
       rivals.merge(Method.BOBYQA, free.bobyqa(start), Point::orBetter);
       rivals.merge(Method.CMA_ES, free.cmaEs(start), Point::orBetter);
@@ -81,6 +82,7 @@ record Trial(
         seconds,
         processorSeconds() - began - seconds,
         rivals,
+        bestOffRidges(own, rivals, surface),
         crashes);
   }
 
@@ -88,20 +90,28 @@ record Trial(
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() * 1e-9;
   }
 
-  private static Point bestLocalFit(
-      Case subject, Surface surface, List<Point> starts, List<String> crashes) {
-    Model unstarted = subject.model();
-    List<String> names = unstarted.parameterNames();
-    Point best = Point.NONE;
+  private static void climbFromEach(
+      List<Point> starts, Surface surface, Map<Method, Point> rivals, List<String> crashes) {
     for (Point start : starts) {
-      Model model = unstarted;
-      for (int i = 0; i < names.size(); i++) {
-        model = model.start(names.get(i), start.parameters()[i]);
-      }
       try {
-        best = best.orBetter(surface.at(model.fit(subject.window().series()).estimates()));
+        Fit fit = surface.climb(start);
+        Point end = surface.at(fit.estimates());
+        rivals.merge(Method.RANDOM_STARTS, end, Point::orBetter);
+        rivals.merge(Method.CONVERGED_STARTS, fit.converged() ? end : Point.NONE, Point::orBetter);
       } catch (RuntimeException e) {
-        crashes.add(model + " threw " + e);
+        crashes.add(Arrays.toString(start.parameters()) + " threw " + e);
+      }
+    }
+  }
+
+  /** Returns the best of the rivals' points that may be a maximum, or the default fit's. */
+  private static Point bestOffRidges(Point own, Map<Method, Point> rivals, Surface surface) {
+    Point best = own;
+    for (Map.Entry<Method, Point> rival : rivals.entrySet()) {
+      Point point = rival.getValue();
+      if (point.value() > best.value() + TOLERANCE / 100
+          && (rival.getKey() == Method.CONVERGED_STARTS || !surface.isOnRidge(point))) {
+        best = point;
       }
     }
     return best;
@@ -132,21 +142,20 @@ record Trial(
 
   /** Returns why the best point is higher than the default fit. */
   Cause cause() {
+    if (!missedAMaximum()) {
+      return Cause.RIDGE;
+    }
     if (warnings.stream().anyMatch(warning -> warning.contains("run of zeros"))) {
       return Cause.PEG;
-    }
-    Model atBest = subject.model();
-    for (int j = 0; j < best().parameters().length && subject.family() == Family.EGARCH; j++) {
-      atBest = atBest.fix(atBest.parameterNames().get(j), best().parameters()[j]);
-    }
-    if (subject.family() == Family.EGARCH
-        && atBest.fit(subject.window().series()).warnings().stream()
-            .anyMatch(warning -> warning.contains("not invertible"))) {
-      return Cause.RIDGE;
     }
     int delta = subject.model().parameterNames().indexOf("delta");
     double cusp = subject.family() == Family.APARCH ? 1 : 0.5;
     return delta >= 0 && best().parameters()[delta] < cusp ? Cause.CUSP : Cause.LOCAL;
+  }
+
+  /** Returns whether the default fit is short of a point that may be a maximum. */
+  boolean missedAMaximum() {
+    return threw() || !(bestOffRidges.value() - own.value() <= TOLERANCE);
   }
 
   boolean missed() {

@@ -7,7 +7,10 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -19,13 +22,21 @@ final class Bench {
   private static final String LONG_LAGS = "constant + larch(200) + edgeworth(4,6,8)";
   private static final int LONG_HISTORY = 17_000;
 
-  private final Page page;
+  private Page page;
   private final Path folder;
   private final boolean quick;
   private final Effort effort;
   private final Forks forks;
   private final PrintStream log;
   private final Set<String> peerVersions = new TreeSet<>();
+
+  /** The best timing so far, by what was timed. */
+  private final Map<String, Timing> records = new HashMap<>();
+
+  /** A part of the study. */
+  interface Part {
+    void run() throws IOException;
+  }
 
   /** A model's timings by volfit on both paths, and by the peer that ran between them. */
   private record Heat(Timing scalar, Timing vector, Timing peer) {}
@@ -47,13 +58,27 @@ final class Bench {
     return peerVersions;
   }
 
+  /** Runs a part once for each lap. The last fills the page, with the best timings of them all. */
+  void inLaps(Part part) throws IOException {
+    Page kept = page;
+    for (int lap = 1; lap <= effort.laps(); lap++) {
+      page = lap < effort.laps() ? new Page() : kept;
+      part.run();
+    }
+  }
+
+  private Timing best(Timing timing, Object... subject) {
+    return records.merge(
+        Arrays.toString(subject), timing, (old, next) -> old.over(next) < 1 ? old : next);
+  }
+
   void garch() throws IOException {
     page.fits("GARCH(1,1)", "tseries has no mean, and its likelihood leaves out the first return.");
     for (Sample sample : quick ? List.of(demGbp()) : List.of(demGbp(), simulated(LONG_HISTORY))) {
       Heat constant = heat(GARCH, sample, Peer.GRETL);
       Timing fGarch = peer(Peer.FGARCH, sample);
       page.fit(sample, GARCH, fGarch, constant.scalar());
-      page.fit(sample, GARCH, forks.derivativeFree(sample), constant.scalar());
+      page.fit(sample, GARCH, derivativeFree(sample), constant.scalar());
       Heat zero = heat(ZERO_MEAN, sample, Peer.TSERIES);
       faster(1, "GARCH(1,1)", sample, 10, constant);
       faster(1, "GARCH(1,1)", sample, 5, zero);
@@ -93,12 +118,12 @@ final class Bench {
     Sample small = simulated(500);
     Timing smallest = heat(GARCH, small, Peer.GRETL).scalar();
     page.fit(small, GARCH, peer(Peer.FGARCH, small), smallest);
-    page.fit(small, GARCH, forks.derivativeFree(small), smallest);
+    page.fit(small, GARCH, derivativeFree(small), smallest);
     tseries(small);
     Sample tenth = simulated(quick ? 1_000 : 100_000);
     Sample whole = simulated(10 * tenth.size());
     Heat before = heat(GARCH, tenth, Peer.GRETL);
-    page.fit(tenth, GARCH, forks.derivativeFree(tenth), before.scalar());
+    page.fit(tenth, GARCH, derivativeFree(tenth), before.scalar());
     Heat after = heat(GARCH, whole, Peer.GRETL);
     tseries(whole);
     String data = "T = " + Page.count(whole.size()) + " ÷ T = " + Page.count(tenth.size());
@@ -138,8 +163,8 @@ final class Bench {
     List<Double> gains = new ArrayList<>();
     for (Kernels kernels : Kernels.values()) {
       log.println(kernels + ": " + data);
-      double one = forks.batch(count, 1, kernels);
-      double two = forks.batch(count, 2, kernels);
+      double one = best(forks.batch(count, 1, kernels), 1, kernels).seconds();
+      double two = best(forks.batch(count, 2, kernels), 2, kernels).seconds();
       page.line(kernels.toString(), Page.time(one), Page.time(two));
       gains.add(one / two);
     }
@@ -163,7 +188,7 @@ final class Bench {
     page.line("`java -jar volfit-cli.jar " + fit + "`", Page.time(wholeProcess(java)));
     for (Peer peer : List.of(Peer.GRETL, Peer.FGARCH)) {
       try {
-        double seconds = wholeProcess(peer.command(demGbp(), new Effort(0, 0, 0)));
+        double seconds = wholeProcess(peer.command(demGbp(), new Effort(1, 0, 0, 0)));
         page.line("The same in " + peer.program(), Page.time(seconds));
       } catch (IOException e) {
         skip(peer, e);
@@ -219,14 +244,18 @@ final class Bench {
 
   private Timing volfit(String model, Sample sample, Kernels kernels) throws IOException {
     log.println(kernels + ": " + model + " on " + sample);
-    return forks.fit(model, sample, kernels);
+    return best(forks.fit(model, sample, kernels), model, sample, kernels);
+  }
+
+  private Timing derivativeFree(Sample sample) throws IOException {
+    return best(forks.derivativeFree(sample), DerivativeFree.NAME, sample);
   }
 
   private Timing peer(Peer peer, Sample sample) {
     log.println(peer.program() + " on " + sample);
     try {
       peerVersions.add(peer.version(folder));
-      return peer.time(sample, effort);
+      return best(peer.time(sample, effort), peer, sample);
     } catch (IOException e) {
       skip(peer, e);
       return Timing.skipped(peer.program());

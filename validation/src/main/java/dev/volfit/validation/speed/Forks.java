@@ -21,7 +21,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times a {@link Workload} by JMH, each time in a new JVM. */
 record Forks(Effort effort) {
-  private static final int BATCH_ROUNDS = 3;
+  private static final int BATCH_ROUNDS = 4;
 
   /** The two ways to run volfit. */
   enum Kernels {
@@ -69,15 +69,17 @@ record Forks(Effort effort) {
         bytes(result));
   }
 
-  /** Returns the seconds for a whole batch. */
-  double batch(int count, int threads, Kernels kernels) throws IOException {
-    return seconds(
-        run(
-            options("batch", kernels)
-                .warmupIterations(0)
-                .measurementIterations(Math.min(effort.rounds(), BATCH_ROUNDS))
-                .param("count", Integer.toString(count))
-                .param("threads", Integer.toString(threads))));
+  /** Times a whole batch. */
+  Timing batch(int count, int threads, Kernels kernels) throws IOException {
+    double seconds =
+        seconds(
+            run(
+                options("batch", kernels)
+                    .warmupIterations(0)
+                    .measurementIterations(Math.min(effort.rounds(), BATCH_ROUNDS))
+                    .param("count", Integer.toString(count))
+                    .param("threads", Integer.toString(threads))));
+    return new Timing(kernels.toString(), seconds, Double.NaN, Double.NaN, Double.NaN);
   }
 
   private ChainedOptionsBuilder options(String method, Kernels kernels) {

@@ -37,8 +37,8 @@ public final class SpeedStudy implements Callable<Integer> {
       """
       - Every program reads the same file, in the same run. A peer is timed between volfit's two
         paths, so that a change in the machine's speed touches both sides of a ratio.
-      - Every program's time is its fastest of %d rounds (for the batch, at most 3). A round repeats the fit for
-        at least %d ms and gives the mean. Starting a program and reading the data are not counted.
+      - The programs take turns for %d laps of %d rounds (for the batch, at most 4), and each one's time is that of its fastest
+        round. A round repeats the fit for at least %d ms and gives the mean. Starting a program and reading the data are not counted.
       - On a shared machine the speed can change by half for seconds at a time, and a ratio with it. Run a part again before
         you rely on one that is near its target.
       - volfit and Commons Math run under JMH, in a new JVM with a 2 GB heap for each row, after %d ms
@@ -104,12 +104,12 @@ public final class SpeedStudy implements Callable<Integer> {
       Bench bench = new Bench(page, folder, quick, System.err);
       for (String part : parts.isEmpty() ? PARTS : parts) {
         switch (part) {
-          case "garch" -> bench.garch();
-          case "families" -> bench.families();
-          case "long-arch" -> bench.longArch();
-          case "scaling" -> bench.scaling();
+          case "garch" -> bench.inLaps(bench::garch);
+          case "families" -> bench.inLaps(bench::families);
+          case "long-arch" -> bench.inLaps(bench::longArch);
+          case "scaling" -> bench.inLaps(bench::scaling);
           case "heap" -> bench.heap();
-          case "batch" -> bench.batch();
+          case "batch" -> bench.inLaps(bench::batch);
           default -> bench.coldStart(project);
         }
       }
@@ -136,6 +136,7 @@ public final class SpeedStudy implements Callable<Integer> {
     return String.format(
         Locale.ROOT,
         METHOD,
+        effort.laps(),
         effort.rounds(),
         effort.roundMillis(),
         effort.warmUpMillis(),
