@@ -21,10 +21,13 @@ import org.hipparchus.analysis.differentiation.Gradient;
  * qₜ = omega + rho·qₜ₋₁ + phi·(e²ₜ₋₁ − hₜ₋₁)
  * hₜ = qₜ + alpha1·(e²ₜ₋₁ − qₜ₋₁) + beta1·(hₜ₋₁ − qₜ₋₁)</pre>
  *
- * <p>The variance stays positive with omega &gt; 0, alpha1 ≥ 0, 0 ≤ phi ≤ beta1 &lt; 1 and alpha1 +
- * beta1 ≤ rho. As beta1 does, rho − phi stays below 1. The persistence is rho. Regressors enter q.
+ * <p>The variance stays positive with omega &gt; 0, alpha1 ≥ 0, 0 ≤ phi ≤ beta1 and alpha1 + beta1
+ * ≤ rho. The persistence is rho, which may exceed 1. But rho − phi and alpha1 + beta1 stay below 1:
+ * beyond that the recursion amplifies its own rounding errors. Regressors enter q.
  */
 public final class ComponentGarch extends Variance {
+  private static final double LEAST_DRIFT = 1e-4;
+
   private ComponentGarch() {}
 
   /** Returns the model. */
@@ -80,7 +83,7 @@ public final class ComponentGarch extends Variance {
           .positive("omega", variance)
           .nonNegative(List.of("alpha1", "phi"))
           .add("phi <= beta1", 0, List.of("beta1", "phi"), 1, -1)
-          .sumBelowOne(List.of("beta1"))
+          .sumBelowOne(List.of("alpha1", "beta1"))
           .add("alpha1 + beta1 <= rho", 0, List.of("rho", "alpha1", "beta1"), 1, -1, -1)
           .add("rho - phi < 1", Restrictions.MARGIN - 1, List.of("rho", "phi"), -1, 1)
           .list();
@@ -92,6 +95,13 @@ public final class ComponentGarch extends Variance {
       double[] shares = new double[2];
       guess.share(guess.reaction(), shares, 0, 2);
       double beta = guess.memory() * (0.8 + 0.2 * guess.asymmetry());
+      // In one random start of three the level only drifts down from its presample value.
+      if (Math.floorMod(guess.seed(), 3) == 1) {
+        double drift = Math.min(gap, LEAST_DRIFT * Math.pow(10, 1 + guess.asymmetry()));
+        return new double[] {
+          guess.variance() * drift / 100, Math.min(guess.reaction(), 0.9), beta, 1 - drift, 0
+        };
+      }
       return new double[] {
         guess.variance() * gap, shares[0], beta, 1 - gap, Math.min(shares[1], beta)
       };
