@@ -106,6 +106,23 @@ class HardDataTest {
     assertThat(fit.warnings()).anyMatch(warning -> warning.contains("rises by at least"));
   }
 
+  /** The sums of these coefficients look invertible; it is the root near −1 that amplifies. */
+  @Test
+  void aRidgeIsRecognisedWithSeveralLags() {
+    Model model = Model.parse("egarch(2,2)");
+    double[] onRidge = {
+      -0.00553198, -0.1868, 0.264838, 0.198793, 0.00884485, -0.00735753, -0.0538309, 0.938093
+    };
+    Fit fit = model.fit(Examples.demGbp());
+    assertThat(fit.converged()).isTrue();
+    assertThat(fit.warnings()).noneMatch(warning -> warning.contains("not invertible at these"));
+    for (int j = 0; j < onRidge.length; j++) {
+      model = model.fix(model.parameterNames().get(j), onRidge[j]);
+    }
+    assertThat(model.fit(Examples.demGbp().slice(0, 1000)).warnings())
+        .anyMatch(warning -> warning.contains("not invertible at these"));
+  }
+
   @Test
   void invertibilityChangesNothingWhereItDoesNotBind() {
     Fit fit = Model.parse("egarch(1,1) + invertible").fit(Examples.demGbp());
@@ -124,6 +141,22 @@ class HardDataTest {
     assertThat(Arrays.stream(fit.variances()).min().orElseThrow()).isPositive();
     assertThat(Arrays.stream(fit.logLikelihoods()).sum())
         .isCloseTo(fit.logLikelihood(), within(0.01));
+  }
+
+  @Test
+  void aNarchWhoseSigma2RunsOffEndsOnANamedBound() {
+    Fit fit = Model.parse("narch(1,1) + t").fit(Examples.demGbp().slice(1500, 1750));
+    assertThat(fit.converged()).isTrue();
+    assertThat(fit.warnings()).anyMatch(warning -> warning.contains("sigma2 < 1e100"));
+    assertThat(fit.model().likelihood(fit.series()).value(fit.estimates()))
+        .isCloseTo(fit.logLikelihood(), within(1e-6));
+  }
+
+  @Test
+  void aComponentGarchMayBeExplosiveButNotInItsTransitoryPart() {
+    Likelihood likelihood = Model.parse("zero + cgarch").likelihood(Examples.demGbp());
+    assertThat(likelihood.isFeasible(new double[] {0.01, 0.1, 0.8, 1.02, 0.2})).isTrue();
+    assertThat(likelihood.isFeasible(new double[] {0.01, 0.1, 0.92, 1.02, 0.2})).isFalse();
   }
 
   @Test

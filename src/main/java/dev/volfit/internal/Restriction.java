@@ -1,11 +1,19 @@
 package dev.volfit.internal;
 
+import org.hipparchus.analysis.differentiation.Gradient;
+
 /**
  * A linear inequality {@code coefficients · θ ≥ bound} on the parameters of one part of a model.
  *
  * @param name the inequality as a user reads it, such as {@code alpha1 >= 0}
  */
 public record Restriction(String name, double[] coefficients, double bound) {
+
+  /** Returns the tangent of "room ≥ 0", given the room and its gradient at a point. */
+  public static Restriction tangent(String name, Gradient room, double[] point) {
+    double[] row = room.getGradient();
+    return new Restriction(name, row, Matrices.dot(row, point) - room.getValue());
+  }
 
   /** Returns θ[index] ≥ bound among {@code size} parameters. */
   public static Restriction atLeast(String name, int size, int index, double bound) {

@@ -6,6 +6,7 @@ import dev.volfit.internal.graph.Recursion;
 import dev.volfit.internal.graph.Rule;
 import dev.volfit.internal.graph.Scalar;
 import dev.volfit.internal.graph.Signal;
+import dev.volfit.internal.kernel.Elementary;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.variance.internal.Equation;
 import dev.volfit.variance.internal.Guess;
@@ -89,6 +90,32 @@ public final class Egarch extends Variance {
       return factor.map(Rule.ABSOLUTE).map(Rule.LOG);
     }
 
+    /** Follows one error in log h through the sample, rescaling what it hands on at each step. */
+    @Override
+    public double lyapunovExponent(double[] theta, double[] z) {
+      double[] coming = new double[lags() + 1];
+      coming[0] = 1;
+      double logSize = 0;
+      for (double shock : z) {
+        double error = coming[0];
+        double size = 0;
+        for (int i = 1; i < coming.length; i++) {
+          double beta = i <= q ? theta[2 * p + i] : 0;
+          double news = i <= p ? theta[i] * Math.abs(shock) + theta[p + i] * shock : 0;
+          coming[i - 1] = coming[i] + (beta - news / 2) * error;
+          size += Math.abs(coming[i - 1]);
+        }
+        if (size == 0) {
+          return Double.NEGATIVE_INFINITY;
+        }
+        for (int i = 0; i < coming.length; i++) {
+          coming[i] /= size;
+        }
+        logSize += Elementary.log(size);
+      }
+      return logSize / z.length;
+    }
+
     private static Scalar sum(Wiring w, int from, int count) {
       return Arrays.stream(w.parameters(from, count)).reduce(w.constant(0), Scalar::plus);
     }
@@ -113,8 +140,10 @@ public final class Egarch extends Variance {
       double memory = q == 0 ? 0 : sign * (1 - guess.gap(q));
       theta[0] = (1 - memory) * Math.log(guess.variance());
       guess.share(Math.min(2 * guess.shocks(q), guess.reaction() < 1 ? 0.8 : 1.6), theta, 1, p);
+      // One in three ignores the shocks of one sign, since after a jump log h would overflow.
+      boolean oneSided = Math.floorMod(guess.seed(), 3) == 1;
       for (int i = 1; i <= p; i++) {
-        theta[p + i] = -guess.asymmetry() * theta[i];
+        theta[p + i] = -(oneSided ? Math.signum(guess.asymmetry()) : guess.asymmetry()) * theta[i];
       }
       guess.share(memory, theta, 1 + 2 * p, q);
       return theta;

@@ -106,9 +106,20 @@ public final class Narch extends Variance {
           .list();
     }
 
+    /** Keeps the intercept within a factor exp(±range·delta) of φ₀. */
     @Override
-    public boolean admits(double[] p) {
-      return !byIntercept || Math.abs(Math.log(p[0] / phi0(p))) < LOG_SIGMA2_RANGE * p[last];
+    public List<Restriction> cuts(double[] p) {
+      if (!byIntercept || Math.abs(Math.log(p[0] / phi0(p))) < LOG_SIGMA2_RANGE * p[last] / 2) {
+        return List.of();
+      }
+      Gradient[] x = new Gradient[p.length];
+      Arrays.setAll(x, j -> Gradient.variable(p.length, j, p[j]));
+      Gradient least = x[last].multiply(-LOG_SIGMA2_RANGE).exp();
+      return List.of(
+          Restriction.tangent(
+              "sigma2 < 1e100 times the variance", phi0(x).subtract(x[0].multiply(least)), p),
+          Restriction.tangent(
+              "sigma2 > 1e-100 times the variance", x[0].subtract(phi0(x).multiply(least)), p));
     }
 
     @Override

@@ -76,14 +76,14 @@ final class FitWarnings {
       warnings.add(
           "a regressor takes one variance to 0, where the likelihood has no bound; leave it out, or use EGARCH, whose variance cannot reach 0");
     }
-    if (problem.mayNotInvert() && problem.invertibility().exponent(summit.point()) > 0) {
+    if (problem.amplifiesErrors(summit.point())) {
       warnings.add(
           "the variance recursion is not invertible at these estimates: it amplifies its own errors, so the likelihood is erratic"
               + " and may have no maximum; do not trust them, and add 'invertible' to the model or use more data");
     }
     for (Stage stage : summit.stages()) {
       double excess = stage.logLikelihood() - summit.value();
-      if (stage.method().equals(Search.RESTARTS) && excess > NOTICEABLE) {
+      if (stage.method().equals(Restarts.METHOD) && excess > NOTICEABLE) {
         warnings.add(
             "this is the highest maximum found, but the log-likelihood rises by at least "
                 + Numbers.fixed(excess, 2)

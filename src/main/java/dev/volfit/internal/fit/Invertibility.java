@@ -46,7 +46,7 @@ final class Invertibility {
   }
 
   /** Returns L. */
-  double exponent(double[] point) {
+  private double exponent(double[] point) {
     if (!Arrays.equals(point, last)) {
       System.arraycopy(point, 0, last, 0, last.length);
       graph.evaluate(point);

@@ -4,7 +4,6 @@ import dev.volfit.density.Density;
 import dev.volfit.density.EdgeworthSargan;
 import dev.volfit.density.internal.Densities;
 import dev.volfit.density.internal.DensityKernel;
-import dev.volfit.internal.Matrices;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.Restrictions;
 import dev.volfit.internal.text.Numbers;
@@ -166,9 +165,8 @@ final class Problem implements Objective {
     List<Restriction> cuts = layout.cuts(density, point);
     if (plan.has(Plan.Option.STATIONARY)) {
       Gradient persistence = layout.persistence(Layout.variables(point));
-      double[] row = persistence.negate().getGradient();
-      double room = 1 - STATIONARY_MARGIN - persistence.getValue();
-      cuts.add(new Restriction("persistence < 1", row, Matrices.dot(row, point) - room));
+      Gradient room = persistence.negate().add(1 - STATIONARY_MARGIN);
+      cuts.add(Restriction.tangent("persistence < 1", room, point));
     }
     return cuts;
   }
@@ -209,6 +207,14 @@ final class Problem implements Objective {
     return layout.equation.form() == Form.LOGARITHMIC;
   }
 
+  /** Returns whether the recursion does amplify its own errors at a point. */
+  boolean amplifiesErrors(double[] point) {
+    return mayNotInvert()
+        && layout.equation.lyapunovExponent(
+                layout.variancePart(point), engine().standardizedResiduals(point))
+            > 0;
+  }
+
   /** Returns whether a regressor can take one variance to 0, where the likelihood has no bound. */
   boolean mayCancelAVariance() {
     return !mayNotInvert() && layout.regressorOffset < layout.densityOffset;
@@ -239,6 +245,15 @@ final class Problem implements Objective {
     return kept;
   }
 
+  /** Returns the problem with more equalities. */
+  Problem holding(List<Restriction> equalities) {
+    Problem part = new Problem(this, region.holding(equalities));
+    part.engine = engine();
+    part.invertibility = invertibility;
+    part.barrier = barrier;
+    return part;
+  }
+
   /** Returns a value of the log-likelihood in the data's own units. */
   double inDataUnits(double logLikelihood) {
     return logLikelihood - sample.length() * Math.log(units.scale());
@@ -252,7 +267,14 @@ final class Problem implements Objective {
             < Restrictions.LEAST_INTERCEPT / 2 * Math.min(1, Math.pow(regression.variance(), 8))) {
       return Double.NEGATIVE_INFINITY;
     }
-    return engine().value(point) + (barrier == 0 ? 0 : barrier * invertibility().value(point));
+    double value = engine().value(point);
+    // Near a power of 0 the likelihood leaps where a residual comes to count as zero.
+    if (layout.equation.form() == Form.POWER
+        && roughness(point) < 1
+        && engine().circuit.hasDoubtfulZero()) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return value + (barrier == 0 ? 0 : barrier * invertibility().value(point));
   }
 
   @Override

@@ -12,7 +12,12 @@ import dev.volfit.variance.internal.ConstantVariance;
  * simulated windows on which restarts were forced: they cover, with room to spare, nearly all where
  * one helped.
  */
-final class Suspicion {
+enum Suspicion {
+  NONE,
+  /** A few restarts that all agree put it to rest. */
+  SLIGHT,
+  GRAVE;
+
   /** Below this gain over a constant variance, the data say little about the dynamics. */
   private static final double CLEAR_GAIN = 30;
 
@@ -31,27 +36,35 @@ final class Suspicion {
 
   private static final double EXPLOSIVE = 1.04;
 
-  private Suspicion() {}
+  /** In a flexible model, a gain below this multiple of a clear one leaves a slight doubt. */
+  private static final double NEARLY_CLEAR = 2.2;
 
-  static boolean of(Problem problem, Summit summit) {
+  static Suspicion of(Problem problem, Summit summit) {
     if (problem.region.dimension() == 0) {
-      return false;
+      return NONE;
     }
     Layout layout = problem.layout;
     Mean mean = layout.specification.mean();
     boolean commonRoots = mean.arOrder() > 0 && mean.maOrder() > 0;
     if (layout.equation instanceof ConstantVariance) {
-      return commonRoots;
+      return commonRoots ? GRAVE : NONE;
     }
     double[] point = summit.point();
-    return commonRoots
+    if (commonRoots
         || layout.equation.hasManyMaxima()
         || !summit.converged()
         || problem.roughness(point) < 1
         || hasManyZeros(problem.sample)
-        || hasOutlier(problem, point)
-        || problem.gainOverConstantVariance(point) < clearGain(problem, point)
-        || layout.persistence(Layout.variables(point)).getValue() > EXPLOSIVE;
+        || layout.persistence(Layout.variables(point)).getValue() > EXPLOSIVE) {
+      return GRAVE;
+    }
+    double clarity = problem.gainOverConstantVariance(point) / clearGain(problem, point);
+    boolean outlier = hasOutlier(problem, point, OUTLIER_SHARE_IF_FLEXIBLE);
+    if (clarity < 1
+        || (outlier && (isFlexible(problem) || hasOutlier(problem, point, OUTLIER_SHARE)))) {
+      return GRAVE;
+    }
+    return outlier || (isFlexible(problem) && clarity < NEARLY_CLEAR) ? SLIGHT : NONE;
   }
 
   /** Lag weights and the density's tails rest on their bounds in most good fits. */
@@ -71,8 +84,7 @@ final class Suspicion {
     return zeros > DataChecks.MANY_ZEROS * sample.length();
   }
 
-  private static boolean hasOutlier(Problem problem, double[] point) {
-    double share = isFlexible(problem) ? OUTLIER_SHARE_IF_FLEXIBLE : OUTLIER_SHARE;
+  private static boolean hasOutlier(Problem problem, double[] point, double share) {
     boolean heavyTails =
         problem.layout.densityOffset < problem.layout.size && !problem.hasPolynomialDensity();
     double square = share * problem.sample.length() * (heavyTails ? HEAVY_TAILS : 1);

@@ -28,6 +28,7 @@ public final class Circuit {
   /** What the variance recursion is linear in: h, or a power or the log of it. */
   public final Signal state;
 
+  private final double zero;
   final Signal y;
   final List<Signal> regressors = new ArrayList<>();
   final List<Wiring.Expectation> expectations;
@@ -43,6 +44,7 @@ public final class Circuit {
   }
 
   private Circuit(Layout layout, Sample sample, double[] point, boolean[] free, boolean growth) {
+    zero = ZERO_RESIDUAL * sample.magnitude();
     Mean mean = layout.specification.mean();
     int lags = Math.max(layout.mean.lags(), layout.equation.lags());
     graph = new Graph(lags, sample.length(), point, free);
@@ -50,7 +52,7 @@ public final class Circuit {
     for (double[] column : sample.regressors()) {
       regressors.add(graph.data(column, sample.first()));
     }
-    Recursion e = wireResiduals(layout, sample);
+    Recursion e = wireResiduals(layout);
     boolean averaged = layout.specification.presample().equals(Presample.sampleMean());
     Wiring wiring =
         new Wiring(
@@ -79,17 +81,30 @@ public final class Circuit {
     return circuit;
   }
 
+  /**
+   * Returns whether a residual is so nearly zero that other rounding might make it count as zero.
+   */
+  public boolean hasDoubtfulZero() {
+    double[] e = residuals.values();
+    for (int i = graph.start; i < graph.end; i++) {
+      if (e[i] != 0 && Math.abs(e[i]) < 1.1 * zero) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns a copy of a column without its presample. */
   public double[] inSample(double[] column) {
     return Arrays.copyOfRange(column, graph.start, graph.end);
   }
 
-  private Recursion wireResiduals(Layout layout, Sample sample) {
+  private Recursion wireResiduals(Layout layout) {
     int count = layout.specification.mean().regressorNames().size();
     Recursion e = layout.mean.residuals(graph, y, regressors.subList(0, count));
     if (!layout.equation.form().isLinear()
         || layout.specification.density().equals(Density.ged())) {
-      e.zeroBelow(ZERO_RESIDUAL * sample.magnitude());
+      e.zeroBelow(zero);
     }
     return e;
   }
@@ -101,7 +116,7 @@ public final class Circuit {
     if (layout.specification.mean().inMean().isEmpty()) {
       return e;
     }
-    Recursion stillResiduals = wireResiduals(layout, sample);
+    Recursion stillResiduals = wireResiduals(layout);
     Signal stillVariance = graph.recursion().add(graph.constant(sample.variance()));
     layout.mean.subtractInMean(graph, stillResiduals, stillVariance);
     return stillResiduals;

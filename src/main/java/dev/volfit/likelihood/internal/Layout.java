@@ -121,9 +121,11 @@ public final class Layout {
     return placed(equation.equalities(), varianceOffset);
   }
 
-  /** Returns the tangents of the density's curved boundary that are nearest to a point. */
+  /** Returns the tangents of the curved boundaries that are nearest to a point. */
   public List<Restriction> cuts(DensityKernel density, double[] theta) {
-    return placed(density.cuts(densityPart(theta)), densityOffset);
+    List<Restriction> all = placed(density.cuts(densityPart(theta)), densityOffset);
+    all.addAll(placed(equation.cuts(variancePart(theta)), varianceOffset));
+    return all;
   }
 
   private List<Restriction> placed(List<Restriction> restrictions, int offset) {

@@ -59,6 +59,19 @@ public interface Equation {
     return List.of();
   }
 
+  /** Returns the tangents near a point of any constraints that are curved. */
+  default List<Restriction> cuts(double[] p) {
+    return List.of();
+  }
+
+  /**
+   * Returns the mean log of the factor by which an error in the recursion grows in a step, given
+   * the standardised residuals; −∞ where the constraints already keep it below 0.
+   */
+  default double lyapunovExponent(double[] p, double[] z) {
+    return Double.NEGATIVE_INFINITY;
+  }
+
   /** Returns false where a condition that is not linear fails. */
   default boolean admits(double[] p) {
     return true;

@@ -4,7 +4,7 @@ package dev.volfit.validation.convergence;
 enum Cause {
   RIDGE(
       "ridge",
-      "The higher point lies where EGARCH's recursion is not invertible. The likelihood there rises along ever narrower ridges with no top, so the winner is whoever was lucky and ran longest. The model term `invertible` excludes that region."),
+      "The higher point is no maximum: it lies on a [ridge](estimation.md#egarch-on-short-samples) where EGARCH's recursion is not invertible, so the winner is whoever was lucky and ran longest. No method found a maximum above the default fit."),
   PEG(
       "peg",
       "The series has many exact zeros, on which the variance can fall without limit; the height depends on how far rounding lets a method follow it."),

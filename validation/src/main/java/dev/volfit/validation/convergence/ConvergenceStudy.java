@@ -25,6 +25,9 @@ import picocli.CommandLine.Option;
     showDefaultValues = true,
     sortOptions = false)
 public final class ConvergenceStudy implements Callable<Integer> {
+  /** The search was tuned on so many of each series' first models, which the study leaves out. */
+  static final int TUNED_ON = 5;
+
   private static final int CASES_BETWEEN_SAVES = 50;
 
   @Option(names = "--data", description = "The folder of the real series.")
@@ -37,7 +40,10 @@ public final class ConvergenceStudy implements Callable<Integer> {
   private int simulated = 72;
 
   @Option(names = "--models", description = "Models for each series, 1 to 36.")
-  private int models = 2;
+  private int models = 4;
+
+  @Option(names = "--skip", description = "Models to pass over first, for each series.")
+  private int skip = TUNED_ON;
 
   @Option(names = "--starts", description = "Random starts for each case.")
   private int starts = 50;
@@ -82,13 +88,14 @@ public final class ConvergenceStudy implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
-    if (models < 1 || models > Case.MODELS || starts < 1 || threads < 1) {
-      System.err.println("--models must be from 1 to 36, and --starts and --threads at least 1");
+    if (models < 1 || skip < 0 || skip + models > Case.MODELS || starts < 1 || threads < 1) {
+      System.err.println(
+          "--models, --starts and --threads must be at least 1, and --skip from 0 to 36 less --models");
       return CommandLine.ExitCode.USAGE;
     }
     List<Case> cases = cases();
     if (cases.isEmpty()) {
-      System.err.println("no case matches; --models 36 puts every model on every series");
+      System.err.println("no case matches; --skip 0 --models 36 puts every model on every series");
       return CommandLine.ExitCode.USAGE;
     }
     if (dump != null) {
@@ -119,7 +126,7 @@ public final class ConvergenceStudy implements Callable<Integer> {
     }
     IntStream.range(0, simulated).mapToObj(HardCase::window).forEach(series::add);
     return series.stream()
-        .flatMap(window -> Case.rotation(window, models).stream())
+        .flatMap(window -> Case.rotation(window, skip + models).stream().skip(skip))
         .filter(subject -> families.isEmpty() || families.contains(subject.family()))
         .filter(subject -> only.matcher(subject.id()).find())
         .toList();

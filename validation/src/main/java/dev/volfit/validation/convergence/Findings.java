@@ -14,15 +14,29 @@ record Findings(List<Trial> trials, int starts) {
   private static final int SLOWEST_LISTED = 8;
 
   String headline() {
-    long reached = count(trials, trial -> !trial.missed());
+    long highest = count(trials, trial -> !trial.missed());
+    long best = count(trials, trial -> !trial.missedAMaximum());
     return format(
-        "%,d of %,d default fits (%.2f%%) are within %s of the best log-likelihood that any method found, against a target of 99.5%%; %d threw and %d did not converge.",
-        reached,
+        """
+        Of %,d default fits, %d threw and %d did not converge. The target is that 99.5%% come within %s of the best optimum.
+
+        | Set against | Default fits that are not short of it |
+        | --- | ---: |
+        | The highest point that any method found, maximum or not | %,d (%.2f%%) |
+        | The same, less the points that are shown to be no maximum | %,d (%.2f%%) |
+
+        The rows differ in %d EGARCH cases, where the higher point lies on a ridge that has no top.
+        Of the fits in the second row, %d did not converge, and say so.""",
         trials.size(),
-        100.0 * reached / trials.size(),
-        Trial.TOLERANCE,
         count(trials, Trial::threw),
-        count(trials, trial -> !trial.threw() && !trial.converged()));
+        count(trials, trial -> !trial.threw() && !trial.converged()),
+        Trial.TOLERANCE,
+        highest,
+        100.0 * highest / trials.size(),
+        best,
+        100.0 * best / trials.size(),
+        best - highest,
+        count(trials, trial -> !trial.missedAMaximum() && !trial.converged()));
   }
 
   /** Lists every miss, unconverged fit and crash, and then the counts. */
@@ -92,13 +106,18 @@ record Findings(List<Trial> trials, int starts) {
         The models are %d variance families under the normal, Student's t and Edgeworth-Sargan(4,6,8)
         densities, with a constant mean. Not every model is fitted to every series: the %d models go
         round the series in a balanced rotation, %.0f to a series (`--models`). The search was tuned on each series'
-        first model, and not on the others.
+        first %d models, which the study passes over unless `--skip` says otherwise.
 
         Each default fit is set against %d local searches from seeded, widely spread, feasible random
         starts, and against three derivative-free optimisers of Apache Commons Math. Those start from the
         best of 50 random points and get %d evaluations for each parameter. Last, Nelder-Mead searches
         around the best point of all. One judge scores every answer: the public `Likelihood`, on the set
         where `isFeasible` holds.
+
+        A point is shown to be no maximum only if it is an EGARCH point from which a local search goes
+        higher still, and ends unconverged where the recursion is not invertible. Every other point counts as an
+        optimum, converged or not, and so does the best of the random starts that converged, invertible or not.
+        The tables below count every higher point as a miss.
 
         This page is written by the study in `validation/`:
 
@@ -118,6 +137,7 @@ record Findings(List<Trial> trials, int starts) {
         Family.values().length,
         Case.MODELS,
         (double) trials.size() / windows.size(),
+        ConvergenceStudy.TUNED_ON,
         starts,
         DerivativeFree.EVALUATIONS_FOR_EACH_PARAMETER,
         command,
@@ -135,7 +155,8 @@ record Findings(List<Trial> trials, int starts) {
   }
 
   private String methods() {
-    StringBuilder table = new StringBuilder("| Method | Reaches the best |\n| --- | ---: |\n");
+    StringBuilder table =
+        new StringBuilder("| Method | Reaches the highest point |\n| --- | ---: |\n");
     table.append(share("volfit's default fit", trial -> !trial.missed()));
     for (Method method :
         List.of(Method.RANDOM_STARTS, Method.NELDER_MEAD, Method.BOBYQA, Method.CMA_ES)) {

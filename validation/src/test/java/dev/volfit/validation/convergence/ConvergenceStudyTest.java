@@ -43,7 +43,7 @@ class ConvergenceStudyTest {
       throws IOException {
     Trial trial = Trial.run(BENCHMARK, Map.of(), 3);
     assertThat(trial.missed()).isFalse();
-    assertThat(trial.rivals()).hasSize(5);
+    assertThat(trial.rivals()).hasSize(6);
     trial
         .rivals()
         .forEach(
@@ -62,6 +62,18 @@ class ConvergenceStudyTest {
   }
 
   @Test
+  void aPointIsSetAsideOnlyIfTheClimbFromItRunsUpARidge() {
+    Window brief = new Window("w000", 0, "real", Examples.djia().slice(250, 500));
+    Case endless = new Case(brief, Family.EGARCH, Errors.NORMAL);
+    Surface ridge = new Surface(endless);
+    double[] onEdge = endless.model().invertible().fit(brief.series()).estimates();
+    assertThat(ridge.isOnRidge(ridge.at(onEdge))).isTrue();
+
+    Surface hill = new Surface(new Case(BENCHMARK.window(), Family.EGARCH, Errors.NORMAL));
+    assertThat(hill.isOnRidge(hill.at(new double[] {0, -0.1, 0.2, 0, 0.9}))).isFalse();
+  }
+
+  @Test
   void aMissIsListedWithBothPoints() {
     Map<Method, Point> rivals = Map.of(Method.BOBYQA, new Point(new double[] {2}, -9.98));
     Trial trial =
@@ -74,10 +86,13 @@ class ConvergenceStudyTest {
             0,
             0,
             rivals,
+            rivals.get(Method.BOBYQA),
             List.of());
     Findings findings = new Findings(List.of(trial), 50);
     assertThat(findings.details())
-        .contains("MISS w000-garch-normal  gap 0.0200", "[1.0]", "[2.0] by BOBYQA");
-    assertThat(findings.page("run")).contains("0 of 1 default fits", "| `w000-garch-normal` |");
+        .contains("MISS (local) w000-garch-normal  gap 0.0200", "[1.0]", "[2.0] by BOBYQA");
+    assertThat(findings.page("run"))
+        .contains(
+            "maximum or not | 0 (0.00%)", "no maximum | 0 (0.00%)", "| `w000-garch-normal` |");
   }
 }
