@@ -160,6 +160,15 @@ class HardDataTest {
   }
 
   @Test
+  void aLongRunVarianceThatOverflowsIsAbsent() {
+    Fit fit =
+        Model.parse("egarch(1,1) + fix(omega=0.001, alpha1=0.1, beta1=0.9999999)")
+            .fit(Examples.demGbp());
+    assertThat(fit.persistence().longRunVariance()).isNaN();
+    assertThat(fit.newsImpact(1)[0]).isFinite().isPositive();
+  }
+
+  @Test
   void aBoundHoldsExactlyUnderAnEquality() {
     Model model = Model.parse("ar(1) + garch(2,2) + edgeworth(3,4) + targeting");
     Fit fit = model.fit(Examples.djia().slice(553, 1553));

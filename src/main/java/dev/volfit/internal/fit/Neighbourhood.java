@@ -19,6 +19,9 @@ final class Neighbourhood {
   /** How many of the smallest residuals are each brought to 0. */
   private static final int CROSSINGS = 200;
 
+  /** A scan takes thousands of passes, and in a longer sample one residual counts for little. */
+  private static final int LONGEST_SCANNED = 20_000;
+
   /** Where mu is tried between one crossing and the next, if the likelihood has cusps there. */
   private static final double[] BETWEEN_CUSPS = {0, 1e-5, 1e-3, 0.05, 0.5, 0.95, 0.999, 0.99999};
 
@@ -58,7 +61,7 @@ final class Neighbourhood {
   }
 
   private List<Summit> alongTheMean(double[] point, double least) {
-    if (!meanMoves) {
+    if (!meanMoves || problem.sample.length() > LONGEST_SCANNED) {
       return List.of();
     }
     double[] grid = grid(point);

@@ -27,6 +27,9 @@ public final class Layout {
   /** The relative error that the way to reported parameters and back may leave in a sum. */
   private static final double REPORTING_ERROR = 1e-9;
 
+  /** With a persistence next to 1, the exponential or a power of the level can overflow. */
+  private static final double HIGHEST_LEVEL = 1e250;
+
   private static final int MOST_ROOT_STEPS = 1000;
 
   public final Specification specification;
@@ -243,7 +246,7 @@ public final class Layout {
     double persistence = persistence(theta).getValue();
     double level =
         equation.longRunVariance(variancePart(working), shift, persistence, moments(theta));
-    return persistence < 1 && level > 0 ? level : Double.NaN;
+    return persistence < 1 && level > 0 && level < HIGHEST_LEVEL ? level : Double.NaN;
   }
 
   private Moments moments(Gradient[] theta) {

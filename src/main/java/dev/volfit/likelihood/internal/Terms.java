@@ -2,6 +2,7 @@ package dev.volfit.likelihood.internal;
 
 import static dev.volfit.density.internal.DensityKernel.BLOCK;
 
+import dev.volfit.density.Density;
 import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.internal.graph.Curvature;
 import dev.volfit.internal.graph.Graph;
@@ -31,9 +32,8 @@ abstract class Terms {
     blocks = (graph.end - graph.start + BLOCK - 1) / BLOCK;
   }
 
-  /** Returns the terms under a density whose parameters are these last ones of a layout. */
   static Terms of(Circuit circuit, DensityKernel density, Layout layout) {
-    return layout.densityOffset == layout.size
+    return layout.specification.density().equals(Density.normal())
         ? new Normal(circuit)
         : new Shaped(circuit, density, layout.densityOffset, layout.size - layout.densityOffset);
   }
@@ -57,7 +57,7 @@ abstract class Terms {
   /** Returns the live columns of the last block's scores in the density's parameters. */
   abstract double[][] shapeScores();
 
-  /** The one density without parameters, which needs no z and so no square root. */
+  /** The normal density, which needs no z and so no square root. */
   private static final class Normal extends Terms {
     private static final double LOG_PEAK = -0.5 * Math.log(2 * Math.PI);
     private static final double[][] NONE = {};
