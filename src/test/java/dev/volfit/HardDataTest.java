@@ -168,6 +168,23 @@ class HardDataTest {
     assertThat(fit.newsImpact(1)[0]).isFinite().isPositive();
   }
 
+  /** A long sample starts from a fit to its head, which here says nothing about the rest. */
+  @ParameterizedTest
+  @ValueSource(strings = {"garch(1,1)", "ar(1) + garch(1,1) + presample(backcast)"})
+  void aLongSampleWithAnOddHeadReachesTheMaximumOfAnOrdinaryStart(String text) {
+    double[] y =
+        Model.parse("zero + garch(1,1)")
+            .simulate(new double[] {0.05, 0.1, 0.85}, 50_000, 1)
+            .values();
+    Arrays.fill(y, 0, 6300, 1);
+    Model model = Model.parse(text);
+    Fit fit = model.fit(y);
+    assertThat(fit.converged()).isTrue();
+    assertThat(fit.logLikelihood())
+        .isGreaterThan(
+            model.start("alpha1", 0.1).start("beta1", 0.85).fit(y).logLikelihood() - 1e-6);
+  }
+
   @Test
   void aBoundHoldsExactlyUnderAnEquality() {
     Model model = Model.parse("ar(1) + garch(2,2) + edgeworth(3,4) + targeting");

@@ -69,10 +69,14 @@ final class Problem implements Objective {
   }
 
   private Problem(Problem whole, Region part) {
+    this(whole, part, whole.sample);
+  }
+
+  private Problem(Problem whole, Region part, Sample sample) {
     plan = whole.plan;
     layout = whole.layout;
     units = whole.units;
-    sample = whole.sample;
+    this.sample = sample;
     regression = whole.regression;
     density = whole.density;
     region = part;
@@ -109,6 +113,11 @@ final class Problem implements Objective {
     Specification normal = plan.specification().with(Density.normal());
     List<String> kept = layout.names.subList(0, layout.densityOffset);
     return new Problem(plan.narrowed(normal, kept, plan.options()), units, sample, regression);
+  }
+
+  /** Returns the same problem on the first so many observations. */
+  Problem onHead(int length) {
+    return new Problem(this, region, sample.head(length));
   }
 
   /** Returns the problem of the density alone, with the rest held as it is at a point. */

@@ -2,6 +2,7 @@ package dev.volfit.internal.fit;
 
 import dev.volfit.internal.Seeds;
 import dev.volfit.likelihood.internal.Layout;
+import dev.volfit.optimize.internal.Effort;
 import dev.volfit.series.DataException;
 import dev.volfit.variance.internal.Equation.Form;
 import dev.volfit.variance.internal.Guess;
@@ -21,6 +22,11 @@ final class Starts {
   private static final double[][] USUAL = {{0.04, 0.95}, {0.1, 0.87}, {0.17, 0.77}, {0.25, 0.4}};
 
   private static final double USUAL_POWER = 1.5;
+
+  /** From this length on, a fit to the head of the sample saves more passes than it costs. */
+  private static final int LONG_SAMPLE = 50_000;
+
+  private static final int HEADS_IN_A_SAMPLE = 16;
 
   /** Reaction, memory and power at the kinds of maximum that real series have besides the usual. */
   private static final double[][] UNUSUAL = {
@@ -64,14 +70,9 @@ final class Starts {
 
   /** Returns the best of a short scan, or failing that the first other start that works. */
   double[] likeliest() {
-    Scan scan = new Scan();
-    for (double[] own : layout.equation.dataStarts(residuals, variance)) {
-      scan.offer(assemble(own, shapes.get(0)));
-    }
-    // The two middle settings show on which side the third is worth a look.
-    boolean longer = scan.offer(usual(1)) > scan.offer(usual(2));
-    scan.offer(usual(longer ? 0 : 3));
-    Optional<double[]> best = scan.best();
+    Optional<double[]> best =
+        (problem.sample.length() < LONG_SAMPLE ? Optional.<double[]>empty() : fromHead())
+            .or(() -> scanUsual(problem));
     for (int index = 0; best.isEmpty() && index < 100; index++) {
       best = other(index);
     }
@@ -83,6 +84,29 @@ final class Starts {
     return best.get();
   }
 
+  private Optional<double[]> scanUsual(Problem judge) {
+    Scan scan = new Scan(judge);
+    for (double[] own : layout.equation.dataStarts(residuals, variance)) {
+      scan.offer(assemble(own, shapes.get(0)));
+    }
+    // The two middle settings show on which side the third is worth a look.
+    boolean longer = scan.offer(usual(1)) > scan.offer(usual(2));
+    scan.offer(usual(longer ? 0 : 3));
+    return scan.best();
+  }
+
+  /** Scans and climbs on the head alone. If the rest is unlike it, the climb's start is kept. */
+  private Optional<double[]> fromHead() {
+    Problem head = problem.onHead(problem.sample.length() / HEADS_IN_A_SAMPLE);
+    try {
+      return scanUsual(head)
+          .flatMap(
+              start -> best(List.of(start, head.climb(start, "all", Effort.PREPARATORY).point())));
+    } catch (DataException headTooFlatForABackcast) {
+      return Optional.empty();
+    }
+  }
+
   private double[] usual(int index) {
     double power = layout.equation.form() == Form.POWER ? USUAL_POWER : 2;
     return assemble(layout.equation.start(guess(USUAL[index], variance, power)), shapes.get(0));
@@ -90,15 +114,20 @@ final class Starts {
 
   /** Returns the feasible point near these that has the highest likelihood. */
   Optional<double[]> best(List<double[]> candidates) {
-    Scan scan = new Scan();
+    Scan scan = new Scan(problem);
     candidates.forEach(scan::offer);
     return scan.best();
   }
 
   /** Keeps the best of the candidates that it is offered. */
-  private final class Scan {
+  private static final class Scan {
+    private final Problem problem;
     private double @Nullable [] best;
     private double highest = Double.NEGATIVE_INFINITY;
+
+    Scan(Problem problem) {
+      this.problem = problem;
+    }
 
     /** Returns the likelihood at the nearest feasible point, or NaN if there is none. */
     double offer(double[] candidate) {

@@ -83,8 +83,7 @@ public final class Engine {
     hasOuterProduct = false;
     graph.evaluate(theta);
     density.set(eta);
-    double sum = -Logs.sumOfLogs(h.values(), graph.start, graph.end) / 2;
-    sum += Double.isFinite(sum) ? terms.sum() : 0;
+    double sum = terms.sum();
     value = Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
     return value;
   }

@@ -51,6 +51,13 @@ public record Sample(double[] y, int first, double[][] regressors, double magnit
     return y.length - first;
   }
 
+  /** Returns the sample's first so many observations. */
+  public Sample head(int length) {
+    double[][] heads = new double[regressors.length][];
+    Arrays.setAll(heads, r -> Arrays.copyOf(regressors[r], first + length));
+    return new Sample(Arrays.copyOf(y, first + length), first, heads, magnitude);
+  }
+
   /** Returns the sample in working units. */
   public Sample in(Units units) {
     double[][] scaled = new double[regressors.length][];

@@ -9,12 +9,13 @@ import dev.volfit.internal.graph.Graph;
 import dev.volfit.internal.graph.Signal;
 import dev.volfit.internal.kernel.ChainRule;
 import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Logs;
 import dev.volfit.internal.kernel.Products;
 import dev.volfit.internal.kernel.Workspace;
 
 /**
- * The density's part in the log-likelihood, a block of observations at a time: the sum of log
- * g(e/√h), and then the partials of each observation's term at the same point.
+ * The log-likelihood given e and h, a block of observations at a time: the sum of the terms log
+ * g(e/√h) − ½·log h, and then the partials of each at the same point.
  */
 abstract class Terms {
   /** The partials in e and h over the last block. */
@@ -46,8 +47,17 @@ abstract class Terms {
     return Math.min(BLOCK, graph.end - from(block));
   }
 
-  /** Returns Σ log g over the sample, which is not finite where it does not exist. */
-  abstract double sum();
+  /** Returns the log-likelihood, which is not finite where it does not exist. */
+  double sum() {
+    double sum = 0;
+    for (int block = 0; block < blocks && Double.isFinite(sum); block++) {
+      int from = from(block);
+      sum += sumOfLogDensities(block) - Logs.sumOfLogs(h.values(), from, from + size(block)) / 2;
+    }
+    return sum;
+  }
+
+  abstract double sumOfLogDensities(int block);
 
   abstract void computeFirst(int block);
 
@@ -70,16 +80,12 @@ abstract class Terms {
     }
 
     @Override
-    double sum() {
-      double sum = 0;
-      for (int block = 0; block < blocks; block++) {
-        int from = from(block);
-        int n = size(block);
-        ChainRule.BEST.invert(h.values(), from, n, w[block]);
-        double squares = Products.BEST.weightedDot(w[block], 0, e.values(), e.values(), from, n);
-        sum += n * LOG_PEAK - squares / 2;
-      }
-      return sum;
+    double sumOfLogDensities(int block) {
+      int from = from(block);
+      int n = size(block);
+      ChainRule.BEST.invert(h.values(), from, n, w[block]);
+      double squares = Products.BEST.weightedDot(w[block], 0, e.values(), e.values(), from, n);
+      return n * LOG_PEAK - squares / 2;
     }
 
     @Override
@@ -121,15 +127,17 @@ abstract class Terms {
     }
 
     @Override
-    double sum() {
-      double sum = 0;
-      for (int block = 0; block < blocks && Double.isFinite(sum); block++) {
-        if (!settled) {
-          ChainRule.BEST.standardize(
-              e.values(), h.values(), from(block), size(block), z[block], r[block]);
-        }
-        sum += density.sumOfLogs(z[block], size(block));
+    double sumOfLogDensities(int block) {
+      if (!settled) {
+        ChainRule.BEST.standardize(
+            e.values(), h.values(), from(block), size(block), z[block], r[block]);
       }
+      return density.sumOfLogs(z[block], size(block));
+    }
+
+    @Override
+    double sum() {
+      double sum = super.sum();
       settled = Double.isFinite(sum) && e.parameters().length + h.parameters().length == 0;
       return sum;
     }
