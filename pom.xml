@@ -5,7 +5,7 @@
 
   <groupId>dev.volfit</groupId>
   <artifactId>volfit</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>volfit</name>
   <description>Volatility models by maximum likelihood, with analytic gradients and Hessians.</description>
@@ -263,7 +263,7 @@
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
-              <excludePackageNames>*.internal:*.internal.*:dev.volfit.cli</excludePackageNames>
+              <excludePackageNames>dev.volfit.estimation:dev.volfit.estimation.*:*.internal:*.internal.*:dev.volfit.cli</excludePackageNames>
             </configuration>
             <executions>
               <execution>
@@ -330,6 +330,7 @@
                   <exclude>dev.volfit.internal</exclude>
                   <exclude>dev.volfit.*.internal</exclude>
                   <exclude>dev.volfit.cli</exclude>
+                  <exclude>dev.volfit.estimation</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -5,7 +5,7 @@
 
   <groupId>dev.volfit</groupId>
   <artifactId>volfit-spark</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>volfit-spark</name>
   <description>Fits, checks and forecasts each key of a long Apache Spark DataFrame.</description>

@@ -5,7 +5,7 @@
 
   <groupId>dev.volfit</groupId>
   <artifactId>volfit-validation</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>volfit validation</name>
   <description>The papers' tables, published benchmarks, convergence and speed, on volfit's public API.</description>
@@ -19,7 +19,7 @@
     <dependency>
       <groupId>dev.volfit</groupId>
       <artifactId>volfit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -2,7 +2,7 @@ package dev.volfit;
 
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.diagnostics.internal.Tails;
-import dev.volfit.internal.fit.Fits;
+import dev.volfit.estimation.Fits;
 import dev.volfit.internal.text.Term;
 import dev.volfit.variance.LongArch;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.volfit;
 
 import dev.volfit.density.Density;
 import dev.volfit.diagnostics.Diagnostic;
+import dev.volfit.estimation.Fits;
+import dev.volfit.estimation.Simulation;
+import dev.volfit.estimation.search.Plan;
 import dev.volfit.internal.Limits;
-import dev.volfit.internal.fit.Fits;
-import dev.volfit.internal.fit.Plan;
-import dev.volfit.internal.fit.Simulation;
 import dev.volfit.likelihood.Likelihood;
 import dev.volfit.likelihood.Presample;
 import dev.volfit.likelihood.internal.Layout;

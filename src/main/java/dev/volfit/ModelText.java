@@ -2,7 +2,7 @@ package dev.volfit;
 
 import dev.volfit.density.Density;
 import dev.volfit.density.internal.Densities;
-import dev.volfit.internal.fit.Plan;
+import dev.volfit.estimation.search.Plan;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.internal.text.Term;
 import dev.volfit.likelihood.Presample;

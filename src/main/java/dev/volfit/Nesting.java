@@ -1,6 +1,6 @@
 package dev.volfit;
 
-import dev.volfit.internal.fit.Fits;
+import dev.volfit.estimation.Fits;
 import dev.volfit.internal.text.Term;
 import dev.volfit.series.DataException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.volfit;
 
-import dev.volfit.internal.fit.Estimates;
+import dev.volfit.estimation.Estimates;
 import dev.volfit.internal.text.Numbers;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.volfit;
 
+import dev.volfit.estimation.Estimates;
 import dev.volfit.internal.Lazy;
-import dev.volfit.internal.fit.Estimates;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.likelihood.internal.Layout;
 

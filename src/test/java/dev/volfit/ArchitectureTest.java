@@ -27,6 +27,7 @@ class ArchitectureTest {
       List.of(
           "internal",
           "series",
+          "equation",
           "density",
           "diagnostics",
           "mean",
@@ -43,7 +44,7 @@ class ArchitectureTest {
 
   private static String layer(JavaClass type) {
     String name = type.getBaseComponentType().getPackageName();
-    if (name.equals("dev.volfit") || name.equals("dev.volfit.internal.fit")) {
+    if (name.equals("dev.volfit") || name.startsWith("dev.volfit.estimation")) {
       return "model";
     }
     return name.startsWith("dev.volfit.") ? name.split("\\.")[2] : "internal";
@@ -51,7 +52,7 @@ class ArchitectureTest {
 
   private static boolean isExported(JavaClass type) {
     return type.getModifiers().contains(JavaModifier.PUBLIC)
-        && !type.getPackageName().matches(".*\\.(internal|cli).*")
+        && !type.getPackageName().matches(".*\\.(internal|estimation|cli).*")
         && type.getEnclosingClass().map(ArchitectureTest::isExported).orElse(true);
   }
 

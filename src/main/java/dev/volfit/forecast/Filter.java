@@ -1,10 +1,10 @@
 package dev.volfit.forecast;
 
 import dev.volfit.Fit;
+import dev.volfit.estimation.Fits;
 import dev.volfit.forecast.internal.Regressors;
 import dev.volfit.forecast.internal.Risk;
 import dev.volfit.internal.Limits;
-import dev.volfit.internal.fit.Fits;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.likelihood.internal.Stepper;
 import dev.volfit.series.DataException;

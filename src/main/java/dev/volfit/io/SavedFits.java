@@ -2,9 +2,9 @@ package dev.volfit.io;
 
 import com.google.gson.stream.MalformedJsonException;
 import dev.volfit.Fit;
+import dev.volfit.estimation.FitState;
+import dev.volfit.estimation.Fits;
 import dev.volfit.internal.Limits;
-import dev.volfit.internal.fit.FitState;
-import dev.volfit.internal.fit.Fits;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.io.internal.AtomicFiles;
 import dev.volfit.series.DataException;

@@ -1,11 +1,11 @@
 package dev.volfit.variance;
 
+import dev.volfit.equation.internal.graph.Recursion;
+import dev.volfit.equation.internal.graph.Rule;
+import dev.volfit.equation.internal.graph.Scalar;
+import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.Restrictions;
-import dev.volfit.internal.graph.Recursion;
-import dev.volfit.internal.graph.Rule;
-import dev.volfit.internal.graph.Scalar;
-import dev.volfit.internal.graph.Signal;
 import dev.volfit.internal.kernel.Elementary;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.variance.internal.Equation;

@@ -1,10 +1,10 @@
 package dev.volfit.variance;
 
+import dev.volfit.equation.internal.graph.Recursion;
+import dev.volfit.equation.internal.graph.Scalar;
+import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.Restrictions;
-import dev.volfit.internal.graph.Recursion;
-import dev.volfit.internal.graph.Scalar;
-import dev.volfit.internal.graph.Signal;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.text.Term;
 import dev.volfit.variance.internal.Equation;

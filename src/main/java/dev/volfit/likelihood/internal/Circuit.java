@@ -1,9 +1,9 @@
 package dev.volfit.likelihood.internal;
 
 import dev.volfit.density.Density;
-import dev.volfit.internal.graph.Graph;
-import dev.volfit.internal.graph.Recursion;
-import dev.volfit.internal.graph.Signal;
+import dev.volfit.equation.internal.graph.Graph;
+import dev.volfit.equation.internal.graph.Recursion;
+import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.likelihood.Presample;
 import dev.volfit.mean.Mean;
 import dev.volfit.variance.internal.Wiring;

@@ -4,10 +4,10 @@ import static dev.volfit.density.internal.DensityKernel.BLOCK;
 
 import dev.volfit.density.internal.Densities;
 import dev.volfit.density.internal.DensityKernel;
+import dev.volfit.equation.internal.graph.Curvature;
+import dev.volfit.equation.internal.graph.Graph;
+import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.internal.Limits;
-import dev.volfit.internal.graph.Curvature;
-import dev.volfit.internal.graph.Graph;
-import dev.volfit.internal.graph.Signal;
 import dev.volfit.internal.kernel.ChainRule;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.kernel.Logs;

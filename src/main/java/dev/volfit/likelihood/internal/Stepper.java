@@ -1,7 +1,7 @@
 package dev.volfit.likelihood.internal;
 
 import dev.volfit.density.internal.Densities;
-import dev.volfit.internal.graph.Cursor;
+import dev.volfit.equation.internal.graph.Cursor;
 import dev.volfit.likelihood.Presample;
 import dev.volfit.variance.internal.Wiring;
 import java.util.List;

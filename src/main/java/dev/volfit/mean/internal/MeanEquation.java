@@ -1,11 +1,11 @@
 package dev.volfit.mean.internal;
 
+import dev.volfit.equation.internal.graph.Graph;
+import dev.volfit.equation.internal.graph.Recursion;
+import dev.volfit.equation.internal.graph.Rule;
+import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.Restrictions;
-import dev.volfit.internal.graph.Graph;
-import dev.volfit.internal.graph.Recursion;
-import dev.volfit.internal.graph.Rule;
-import dev.volfit.internal.graph.Signal;
 import dev.volfit.mean.InMean;
 import dev.volfit.mean.Mean;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.volfit.variance.internal;
 
+import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.Restrictions;
-import dev.volfit.internal.graph.Signal;
 import java.util.List;
 import org.hipparchus.analysis.differentiation.Gradient;
 

@@ -1,7 +1,7 @@
 package dev.volfit.variance.internal;
 
+import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.internal.Restriction;
-import dev.volfit.internal.graph.Signal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

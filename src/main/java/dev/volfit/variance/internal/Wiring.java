@@ -1,9 +1,9 @@
 package dev.volfit.variance.internal;
 
-import dev.volfit.internal.graph.Graph;
-import dev.volfit.internal.graph.Recursion;
-import dev.volfit.internal.graph.Scalar;
-import dev.volfit.internal.graph.Signal;
+import dev.volfit.equation.internal.graph.Graph;
+import dev.volfit.equation.internal.graph.Recursion;
+import dev.volfit.equation.internal.graph.Scalar;
+import dev.volfit.equation.internal.graph.Signal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,0 +1,211 @@
+package dev.volfit.estimation.advice;
+
+import dev.volfit.Covariance;
+import dev.volfit.diagnostics.VarianceBreaks;
+import dev.volfit.estimation.search.Kinks;
+import dev.volfit.estimation.search.Problem;
+import dev.volfit.estimation.search.Restarts;
+import dev.volfit.estimation.search.Suspicion;
+import dev.volfit.internal.Restriction;
+import dev.volfit.internal.text.Numbers;
+import dev.volfit.likelihood.internal.Layout;
+import dev.volfit.optimize.Stage;
+import dev.volfit.optimize.internal.Summit;
+import dev.volfit.series.DataException;
+import dev.volfit.series.Series;
+import dev.volfit.variance.internal.Equation;
+import dev.volfit.variance.internal.Equation.Form;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Says what is doubtful about a maximum. */
+public final class FitWarnings {
+  private static final double NEARLY_INTEGRATED = 0.99;
+
+  /** Standard errors of two kinds that differ by this factor cannot both be trusted. */
+  private static final double DISAGREEMENT = 2;
+
+  /** About the 5% point of the gain when there is nothing to find. */
+  private static final double WEAK_GAIN = 4;
+
+  /** Under GARCH the test finds too many breaks, so an unasked warning takes a strict level. */
+  private static final double BREAK_LEVEL = 0.01;
+
+  private static final double CANCELLED = 1e-8;
+  private static final double NOTICEABLE = 0.01;
+  private static final int BREAKS_LISTED = 3;
+
+  private final Problem problem;
+  private final Layout layout;
+  private final Summit summit;
+  private final List<Restriction> active;
+
+  private final Map<Covariance, double[][]> covariances;
+  private final List<String> warnings = new ArrayList<>();
+
+  public FitWarnings(
+      Problem problem,
+      Summit summit,
+      List<Restriction> active,
+      Map<Covariance, double[][]> covariances) {
+    this.problem = problem;
+    this.layout = problem.layout;
+    this.summit = summit;
+    this.active = active;
+
+    this.covariances = covariances;
+  }
+
+  public List<String> list(Series series, double persistence) {
+    if (!summit.converged()) {
+      warnings.add("the fit did not converge: " + summit.status().reason());
+    }
+    warnOfBounds();
+    warnOfIdentification();
+    warnOfWeakDynamics();
+    warnOfStandardErrors();
+    warnOfPersistence(series, persistence);
+    if (problem.mayNotInvert() || problem.mayCancelAVariance()) {
+      warnOfRidges();
+    }
+    return warnings;
+  }
+
+  private void warnOfRidges() {
+    if (problem.mayCancelAVariance()
+        && !summit.converged()
+        && problem.leastVariance(summit.point()) < CANCELLED * problem.regression.variance()) {
+      warnings.add(
+          "a regressor takes one variance to 0, where the likelihood has no bound; leave it out, or use EGARCH, whose variance cannot reach 0");
+    }
+    if (problem.amplifiesErrors(summit.point())) {
+      warnings.add(
+          "the variance recursion is not invertible at these estimates: it amplifies its own errors, so the likelihood is erratic"
+              + " and may have no maximum; do not trust them, and add 'invertible' to the model or use more data");
+    }
+    for (Stage stage : summit.stages()) {
+      double excess = stage.logLikelihood() - summit.value();
+      if (stage.method().equals(Restarts.METHOD) && excess > NOTICEABLE) {
+        warnings.add(
+            "this is the highest maximum found, but the log-likelihood rises by at least "
+                + Numbers.fixed(excess, 2)
+                + " more where "
+                + (problem.mayNotInvert()
+                    ? "the variance recursion is not invertible"
+                    : "a regressor takes one variance to 0")
+                + " and there is no maximum to reach");
+      }
+    }
+  }
+
+  private void warnOfBounds() {
+    List<String> bounds =
+        active.stream().filter(Suspicion::isUnusual).map(Restriction::name).toList();
+    if (!bounds.isEmpty()) {
+      warnings.add(
+          "the estimates are on the bound of "
+              + String.join(", ", bounds)
+              + "; standard errors and tests take that as given");
+    }
+  }
+
+  private void warnOfIdentification() {
+    layout
+        .equation
+        .unidentified(layout.variancePart(summit.point()))
+        .forEach(
+            (name, why) -> {
+              if (!problem.plan.fixed().containsKey(name)) {
+                warnings.add(
+                    name + " is not identified, since " + why + "; its value means nothing");
+              }
+            });
+  }
+
+  /**
+   * With next to no reaction to shocks, the memory is all but unidentified and still looks sharp.
+   */
+  private void warnOfWeakDynamics() {
+    if (layout.equation.lags() == 0) {
+      return;
+    }
+    double gain = problem.gainOverConstantVariance(summit.point());
+    if (gain < WEAK_GAIN) {
+      warnings.add(
+          "the model fits hardly better than a constant variance (the log-likelihood gains "
+              + Numbers.fixed(gain, 1)
+              + "), so its variance parameters are barely identified, whatever their p-values say");
+    }
+  }
+
+  private void warnOfStandardErrors() {
+    if (Double.isNaN(variance(Covariance.HESSIAN, 0))) {
+      warnings.add(
+          "the Hessian is singular or not negative definite, so there are no Hessian or robust standard errors:"
+              + " some parameters cannot be told apart in this sample");
+    }
+    if (Double.isNaN(variance(Covariance.OPG, 0))) {
+      warnings.add(
+          "the outer product of the scores is singular, so there are no OPG standard errors");
+    }
+    double power = problem.roughness(summit.point());
+    boolean doubtful = false;
+    boolean[] moving = problem.region.moving();
+    for (int j = 0; j < layout.varianceOffset && power < 2; j++) {
+      double ratio = Math.sqrt(variance(Covariance.HESSIAN, j) / variance(Covariance.OPG, j));
+      doubtful |= moving[j] && (power < 1 || !(ratio < DISAGREEMENT && ratio > 1 / DISAGREEMENT));
+    }
+    if (doubtful || summit.lastScope().equals(Kinks.SCOPE)) {
+      warnings.add(
+          "the likelihood is not smooth where a residual is zero (|e| enters to the power "
+              + Numbers.significant(power, 3)
+              + "), so standard errors are unreliable, those of the mean above all");
+    }
+  }
+
+  private double variance(Covariance kind, int parameter) {
+    return Objects.requireNonNull(covariances.get(kind))[parameter][parameter];
+  }
+
+  private void warnOfPersistence(Series series, double persistence) {
+    boolean still =
+        layout
+            .equation
+            .unidentified(layout.variancePart(summit.point()))
+            .containsValue(Equation.NO_SHOCKS);
+    if (still || layout.equation.form() == Form.INTEGRATED || !(persistence >= NEARLY_INTEGRATED)) {
+      return;
+    }
+    String finding =
+        "the persistence is "
+            + Numbers.fixed(persistence, 4)
+            + (persistence >= 1
+                ? ", so shocks do not die out and there is no half-life or long-run variance"
+                : ", so near 1 that the half-life and long-run variance are poorly determined");
+    warnings.add(finding + "; a variance break can cause this" + breaks(series));
+  }
+
+  private String breaks(Series series) {
+    List<Integer> found;
+    try {
+      found =
+          VarianceBreaks.withDefaults()
+              .level(BREAK_LEVEL)
+              .locate(Series.of(problem.regression.residuals()));
+    } catch (DataException tooShortOrFlat) {
+      return "";
+    }
+    int first = problem.sample.first();
+    List<String> labels =
+        found.stream().limit(BREAKS_LISTED).map(t -> series.label(first + t)).toList();
+    if (labels.isEmpty()) {
+      return ", though none was found";
+    }
+    return ", and the variance does shift at "
+        + (series.times().isEmpty() ? "observation " : "")
+        + String.join(", ", labels)
+        + (found.size() > labels.size() ? " and later" : "");
+  }
+}
