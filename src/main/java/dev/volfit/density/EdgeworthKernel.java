@@ -149,9 +149,15 @@ final class EdgeworthKernel implements DensityKernel {
         row[i] /= length;
       }
       cuts.add(
-          new Restriction(EdgeworthSargan.constraintAt(z), row, MARGIN - 1 / (largest * length)));
+          new Restriction(
+              EdgeworthSargan.constraintAt(z), row, MARGIN - 1 / (largest * length), true));
     }
     return cuts;
+  }
+
+  @Override
+  public boolean isExpansion() {
+    return true;
   }
 
   /** The moment estimates, then a density near the normal, then one far from it. */

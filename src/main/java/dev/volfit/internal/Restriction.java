@@ -6,8 +6,14 @@ import org.hipparchus.analysis.differentiation.Gradient;
  * A linear inequality {@code coefficients · θ ≥ bound} on the parameters of one part of a model.
  *
  * @param name the inequality as a user reads it, such as {@code alpha1 >= 0}
+ * @param routine whether most good fits rest on constraints of its kind, so that it is no cause for
+ *     doubt
  */
-public record Restriction(String name, double[] coefficients, double bound) {
+public record Restriction(String name, double[] coefficients, double bound, boolean routine) {
+
+  public Restriction(String name, double[] coefficients, double bound) {
+    this(name, coefficients, bound, false);
+  }
 
   /** Returns the tangent of "room ≥ 0", given the room and its gradient at a point. */
   public static Restriction tangent(String name, Gradient room, double[] point) {
@@ -33,7 +39,7 @@ public record Restriction(String name, double[] coefficients, double bound) {
   public Restriction within(int size, int offset) {
     double[] row = new double[size];
     System.arraycopy(coefficients, 0, row, offset, coefficients.length);
-    return new Restriction(name, row, bound);
+    return new Restriction(name, row, bound, routine);
   }
 
   /** Returns by how much a point meets the constraint; below 0 it breaks it. */

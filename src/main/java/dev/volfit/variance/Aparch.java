@@ -158,6 +158,11 @@ public final class Aparch extends Variance {
     }
 
     @Override
+    public int powerIndex() {
+      return last;
+    }
+
+    @Override
     public double powerAtZero(double[] theta) {
       return theta[last];
     }

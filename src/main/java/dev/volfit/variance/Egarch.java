@@ -90,6 +90,11 @@ public final class Egarch extends Variance {
       return factor.map(Rule.ABSOLUTE).map(Rule.LOG);
     }
 
+    @Override
+    public boolean mayAmplifyErrors() {
+      return true;
+    }
+
     /** Follows one error in log h through the sample, rescaling what it hands on at each step. */
     @Override
     public double lyapunovExponent(double[] theta, double[] z) {

@@ -112,7 +112,8 @@ public final class LongArch extends Variance {
       CommonOps_DDRM.invert(toWorking, toReported);
       for (int s = 1; s <= lags; s++) {
         if (degree > 0 || s == 1 || s == lags) {
-          nonNegativeWeights.add(new Restriction("weight of lag " + s + " >= 0", weightRow(s), 0));
+          nonNegativeWeights.add(
+              new Restriction("weight of lag " + s + " >= 0", weightRow(s), 0, true));
         }
       }
     }

@@ -196,6 +196,11 @@ public final class Narch extends Variance {
     }
 
     @Override
+    public int powerIndex() {
+      return last;
+    }
+
+    @Override
     public double powerAtZero(double[] p) {
       return 2 * p[last];
     }

@@ -40,6 +40,14 @@ public interface DensityKernel {
     return 2;
   }
 
+  /**
+   * Returns whether g is the normal density times a function that is linear in η. Given z the
+   * likelihood is then concave, so η is best fitted after the rest has been under a normal density.
+   */
+  default boolean isExpansion() {
+    return false;
+  }
+
   /** The partials of log g over one block. */
   final class Partials {
     /** ∂/∂z. */

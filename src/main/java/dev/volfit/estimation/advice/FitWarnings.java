@@ -5,7 +5,6 @@ import dev.volfit.diagnostics.VarianceBreaks;
 import dev.volfit.estimation.search.Kinks;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.estimation.search.Restarts;
-import dev.volfit.estimation.search.Suspicion;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.likelihood.internal.Layout;
@@ -102,7 +101,7 @@ public final class FitWarnings {
 
   private void warnOfBounds() {
     List<String> bounds =
-        active.stream().filter(Suspicion::isUnusual).map(Restriction::name).toList();
+        active.stream().filter(bound -> !bound.routine()).map(Restriction::name).toList();
     if (!bounds.isEmpty()) {
       warnings.add(
           "the estimates are on the bound of "

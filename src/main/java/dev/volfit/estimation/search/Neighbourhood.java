@@ -93,7 +93,9 @@ final class Neighbourhood {
       if (!meanMoves) {
         continue;
       }
-      Summit smooth = climbHolding(start, 0, problem.layout.regressorOffset - 1);
+      Summit smooth =
+          climbHolding(
+              start, 0, problem.layout.varianceOffset + problem.layout.equation.powerIndex());
       if (seen.stream()
           .allMatch(other -> Math.abs(other - smooth.value()) > Restarts.SAME_HEIGHT)) {
         seen.add(smooth.value());

@@ -1,7 +1,6 @@
 package dev.volfit.estimation.search;
 
 import dev.volfit.density.Density;
-import dev.volfit.density.EdgeworthSargan;
 import dev.volfit.density.internal.Densities;
 import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.estimation.advice.DataChecks;
@@ -106,7 +105,7 @@ public final class Problem implements Objective {
   }
 
   public boolean hasPolynomialDensity() {
-    return layout.specification.density() instanceof EdgeworthSargan;
+    return density.isExpansion();
   }
 
   /** Returns the same problem under a normal density. */
@@ -212,9 +211,9 @@ public final class Problem implements Objective {
     return value(point) - engine().valueAtFlatVariance(point);
   }
 
-  /** Returns whether the recursion can amplify its own errors, as EGARCH's alone can. */
+  /** Returns whether the recursion can amplify its own errors. */
   public boolean mayNotInvert() {
-    return layout.equation.form() == Form.LOGARITHMIC;
+    return layout.equation.mayAmplifyErrors();
   }
 
   /** Returns whether the recursion does amplify its own errors at a point. */
@@ -227,7 +226,8 @@ public final class Problem implements Objective {
 
   /** Returns whether a regressor can take one variance to 0, where the likelihood has no bound. */
   public boolean mayCancelAVariance() {
-    return !mayNotInvert() && layout.regressorOffset < layout.densityOffset;
+    return layout.equation.form() != Form.LOGARITHMIC
+        && layout.regressorOffset < layout.densityOffset;
   }
 
   /** Returns the least variance at a point, in the recursion's own scale. */

@@ -1,12 +1,10 @@
 package dev.volfit.estimation.search;
 
 import dev.volfit.estimation.advice.DataChecks;
-import dev.volfit.internal.Restriction;
 import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.mean.Mean;
 import dev.volfit.optimize.internal.Summit;
-import dev.volfit.variance.internal.ConstantVariance;
 
 /**
  * Tells when a maximum may be only a local one. The thresholds come from some 2,000 real and
@@ -47,7 +45,7 @@ public enum Suspicion {
     Layout layout = problem.layout;
     Mean mean = layout.specification.mean();
     boolean commonRoots = mean.arOrder() > 0 && mean.maOrder() > 0;
-    if (layout.equation instanceof ConstantVariance) {
+    if (layout.equation.lags() == 0) {
       return commonRoots ? GRAVE : NONE;
     }
     double[] point = summit.point();
@@ -66,11 +64,6 @@ public enum Suspicion {
       return GRAVE;
     }
     return outlier || (isFlexible(problem) && clarity < NEARLY_CLEAR) ? SLIGHT : NONE;
-  }
-
-  /** Lag weights and the density's tails rest on their bounds in most good fits. */
-  public static boolean isUnusual(Restriction active) {
-    return !active.name().startsWith("weight") && !active.name().startsWith("density");
   }
 
   private static boolean isFlexible(Problem problem) {
@@ -93,7 +86,7 @@ public enum Suspicion {
   }
 
   private static double clearGain(Problem problem, double[] point) {
-    if (problem.region.active(point).stream().anyMatch(Suspicion::isUnusual)) {
+    if (problem.region.active(point).stream().anyMatch(bound -> !bound.routine())) {
       return isFlexible(problem) ? Double.POSITIVE_INFINITY : CLEAR_GAIN_ON_A_BOUND;
     }
     return isFlexible(problem) ? CLEAR_GAIN_IF_FLEXIBLE : CLEAR_GAIN;

@@ -148,4 +148,18 @@ public interface Equation {
   default double powerAtZero(double[] p) {
     return 2;
   }
+
+  /** Returns the index of the parameter that sets that power, or −1 if none does. */
+  default int powerIndex() {
+    return -1;
+  }
+
+  /**
+   * Returns whether the constraints let the recursion amplify its own errors, where the likelihood
+   * has ridges with no top. Such an equation gives a {@link #lyapunovExponent} and wires its
+   * growth.
+   */
+  default boolean mayAmplifyErrors() {
+    return false;
+  }
 }
