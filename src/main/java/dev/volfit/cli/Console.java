@@ -1,6 +1,6 @@
 package dev.volfit.cli;
 
-import dev.volfit.io.internal.AtomicFiles;
+import dev.volfit.io.internal.exporting.AtomicFiles;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,8 +1,9 @@
 package dev.volfit.io;
 
 import dev.volfit.internal.Limits;
-import dev.volfit.io.internal.DataTable;
-import dev.volfit.io.internal.ReadOptions;
+import dev.volfit.io.internal.reading.grid.ReadOptions;
+import dev.volfit.io.internal.reading.table.DataTable;
+import dev.volfit.io.internal.reading.text.Stamp;
 import dev.volfit.series.DataException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -49,7 +50,7 @@ public final class DataReader {
 
   /** Returns a copy that takes the numbers as prices, or as returns. */
   public DataReader input(Input input) {
-    return with(copy -> copy.input = Objects.requireNonNull(input, "input"));
+    return with(copy -> copy.input = ReadOptions.Quantity.valueOf(input.name()));
   }
 
   /** Returns a copy that decodes text in this encoding. */
@@ -85,12 +86,12 @@ public final class DataReader {
 
   /** Returns a copy that reads dates such as 01/02/03 in this order. */
   public DataReader dateOrder(DateOrder order) {
-    return with(copy -> copy.dateOrder = Objects.requireNonNull(order, "order"));
+    return with(copy -> copy.dateOrder = Stamp.Order.valueOf(order.name()));
   }
 
   /** Returns a copy that orders the rows this way; the default is by date. */
   public DataReader rowOrder(RowOrder order) {
-    return with(copy -> copy.rowOrder = Objects.requireNonNull(order, "order"));
+    return with(copy -> copy.rowOrder = ReadOptions.Sequence.valueOf(order.name()));
   }
 
   /** Returns a copy that reads this sheet of a workbook, or this file of a zip archive. */

@@ -1,6 +1,6 @@
 package dev.volfit.io;
 
-import dev.volfit.io.internal.ColumnSeries;
+import dev.volfit.io.internal.reading.table.ColumnSeries;
 import dev.volfit.series.Series;
 import java.util.List;
 
@@ -19,7 +19,7 @@ public final class Reading {
 
   /** Returns what the column was taken to hold. */
   public Input input() {
-    return column.input();
+    return Input.valueOf(column.input().name());
   }
 
   /** Returns how many values were missing, and so dropped. */

@@ -1,6 +1,6 @@
 package dev.volfit.io;
 
-import dev.volfit.io.internal.DataTable;
+import dev.volfit.io.internal.reading.table.DataTable;
 import dev.volfit.series.DataException;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import dev.volfit.Comparison;
 import dev.volfit.Fit;
 import dev.volfit.backtest.Backtest;
 import dev.volfit.backtest.BacktestComparison;
-import dev.volfit.io.internal.AtomicFiles;
+import dev.volfit.io.internal.exporting.AtomicFiles;
 import dev.volfit.series.Series;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.volfit.Fit;
+import dev.volfit.io.internal.exporting.JsonText;
+import dev.volfit.io.internal.exporting.Row;
+import dev.volfit.io.internal.saving.Checksum;
+import dev.volfit.io.internal.saving.JsonValue;
 import dev.volfit.series.DataException;
 import java.io.IOException;
 import java.io.StringReader;
