@@ -1,6 +1,7 @@
 package dev.volfit.diagnostics;
 
 import dev.volfit.diagnostics.internal.FittedModel;
+import dev.volfit.diagnostics.internal.FittedResiduals;
 import dev.volfit.diagnostics.internal.Hooks;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Parallel;
@@ -119,7 +120,7 @@ public final class Bootstrap implements Diagnostic {
           if (!refitted.converged()) {
             throw new DataException("a refit did not converge");
           }
-          return Hooks.residuals(refitted);
+          return new FittedResiduals(refitted);
         });
   }
 

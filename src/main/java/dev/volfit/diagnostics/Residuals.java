@@ -3,34 +3,32 @@ package dev.volfit.diagnostics;
 import dev.volfit.density.Density;
 import dev.volfit.density.Distribution;
 import dev.volfit.diagnostics.internal.FittedModel;
-import dev.volfit.diagnostics.internal.Hooks;
+import dev.volfit.diagnostics.internal.FittedResiduals;
 import dev.volfit.series.Series;
 import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a test sees. After a fit these are the standardised residuals z = e/√h, without the
  * observations that an AR mean used up. A plain series stands for itself, with variances of 1.
  */
-public final class Residuals {
+public sealed class Residuals permits FittedResiduals {
   static final String APPROXIMATE = ", only approximate after a fit";
 
-  static {
-    Hooks.AFTER_FIT.open(plain -> model -> new Residuals(plain.series, model));
-  }
-
   private final Series series;
-  private final @Nullable FittedModel model;
 
-  private Residuals(Series series, @Nullable FittedModel model) {
+  /**
+   * Serves the library's own subclass; use {@link #of}.
+   *
+   * @hidden
+   */
+  protected Residuals(Series series) {
     this.series = series;
-    this.model = model;
   }
 
   /** Returns a plain series as the input of a test. */
   public static Residuals of(Series series) {
-    return new Residuals(Objects.requireNonNull(series, "series"), null);
+    return new Residuals(Objects.requireNonNull(series, "series"));
   }
 
   /** Returns a copy of the values to test: z after a fit. */
@@ -50,18 +48,18 @@ public final class Residuals {
 
   /** Returns whether these are the residuals of a fit. */
   public boolean fitted() {
-    return model != null;
+    return this instanceof FittedResiduals;
   }
 
   /** Returns a copy of the residuals e, in the units of the data. */
   public double[] unstandardized() {
-    return model == null ? values() : model.residuals().clone();
+    return fitted() ? model().residuals().clone() : values();
   }
 
   /** Returns a copy of the conditional variances h. */
   public double[] variances() {
-    if (model != null) {
-      return model.variances().clone();
+    if (fitted()) {
+      return model().variances().clone();
     }
     double[] ones = new double[size()];
     Arrays.fill(ones, 1);
@@ -70,11 +68,11 @@ public final class Residuals {
 
   /** Returns the fitted distribution of z, or the standard normal for a plain series. */
   public Distribution distribution() {
-    return model == null ? Density.normal().at() : model.distribution();
+    return fitted() ? model().distribution() : Density.normal().at();
   }
 
   FittedModel model() {
-    return Objects.requireNonNull(model, "these residuals come from no fit");
+    return ((FittedResiduals) this).model;
   }
 
   String description() {

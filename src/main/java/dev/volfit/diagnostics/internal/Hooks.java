@@ -3,22 +3,17 @@ package dev.volfit.diagnostics.internal;
 import dev.volfit.diagnostics.Diagnostic;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.diagnostics.Residuals;
-import dev.volfit.internal.Bridge;
 import dev.volfit.internal.Limits;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Runs tests so that each result is labelled, and one that throws is reported in its own. */
 public final class Hooks {
-  public static final Bridge<Residuals, Function<FittedModel, Residuals>> AFTER_FIT =
-      new Bridge<>();
-
   private Hooks() {}
 
   /** Runs a hook on a fit. Only an interrupt or an exhausted machine gets past. */
   public static DiagnosticResult run(Diagnostic hook, FittedModel model) {
-    return run(hook, () -> residuals(model));
+    return run(hook, () -> new FittedResiduals(model));
   }
 
   /** Runs a hook on these residuals, with the same protection. */
@@ -33,9 +28,5 @@ public final class Hooks {
       return DiagnosticResult.failed(refusal ? String.valueOf(e.getMessage()) : e.toString())
           .check(name);
     }
-  }
-
-  public static Residuals residuals(FittedModel model) {
-    return AFTER_FIT.cross(Residuals.of(model.standardizedResiduals())).apply(model);
   }
 }
