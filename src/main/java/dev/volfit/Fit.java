@@ -22,7 +22,6 @@ import dev.volfit.variance.internal.Equation.Form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.hipparchus.analysis.differentiation.Gradient;
 
@@ -179,7 +178,7 @@ public final class Fit {
    * they pin has zeros in its row and column; a singular matrix gives NaN throughout.
    */
   public double[][] covariance(Covariance kind) {
-    return Matrices.scaled(1, Objects.requireNonNull(estimates.covariances().get(kind)));
+    return Matrices.scaled(1, kind.among(estimates.covariances()));
   }
 
   /** Returns the persistence, with its standard error, half-life and long-run variance. */

@@ -2,7 +2,6 @@ package dev.volfit;
 
 import dev.volfit.estimation.Estimates;
 import dev.volfit.internal.text.Numbers;
-import java.util.Objects;
 import java.util.Optional;
 import org.hipparchus.special.Erf;
 
@@ -35,7 +34,7 @@ public final class Parameter {
 
   /** Returns a standard error of the given kind. */
   public double standardError(Covariance kind) {
-    double variance = Objects.requireNonNull(estimates.covariances().get(kind))[index][index];
+    double variance = kind.among(estimates.covariances())[index][index];
     return variance > 0 ? Math.sqrt(variance) : Double.NaN;
   }
 

@@ -1,6 +1,5 @@
 package dev.volfit.estimation.advice;
 
-import dev.volfit.Covariance;
 import dev.volfit.diagnostics.VarianceBreaks;
 import dev.volfit.estimation.search.Kinks;
 import dev.volfit.estimation.search.Problem;
@@ -16,13 +15,9 @@ import dev.volfit.variance.internal.Equation;
 import dev.volfit.variance.internal.Equation.Form;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /** Says what is doubtful about a maximum. */
 public final class FitWarnings {
-  private static final double NEARLY_INTEGRATED = 0.99;
-
   /** Standard errors of two kinds that differ by this factor cannot both be trusted. */
   private static final double DISAGREEMENT = 2;
 
@@ -40,21 +35,22 @@ public final class FitWarnings {
   private final Layout layout;
   private final Summit summit;
   private final List<Restriction> active;
-
-  private final Map<Covariance, double[][]> covariances;
+  private final double[][] byHessian;
+  private final double[][] byScores;
   private final List<String> warnings = new ArrayList<>();
 
   public FitWarnings(
       Problem problem,
       Summit summit,
       List<Restriction> active,
-      Map<Covariance, double[][]> covariances) {
+      double[][] byHessian,
+      double[][] byScores) {
     this.problem = problem;
     this.layout = problem.layout;
     this.summit = summit;
     this.active = active;
-
-    this.covariances = covariances;
+    this.byHessian = byHessian;
+    this.byScores = byScores;
   }
 
   public List<String> list(Series series, double persistence) {
@@ -140,12 +136,12 @@ public final class FitWarnings {
   }
 
   private void warnOfStandardErrors() {
-    if (Double.isNaN(variance(Covariance.HESSIAN, 0))) {
+    if (Double.isNaN(byHessian[0][0])) {
       warnings.add(
           "the Hessian is singular or not negative definite, so there are no Hessian or robust standard errors:"
               + " some parameters cannot be told apart in this sample");
     }
-    if (Double.isNaN(variance(Covariance.OPG, 0))) {
+    if (Double.isNaN(byScores[0][0])) {
       warnings.add(
           "the outer product of the scores is singular, so there are no OPG standard errors");
     }
@@ -153,7 +149,7 @@ public final class FitWarnings {
     boolean doubtful = false;
     boolean[] moving = problem.region.moving();
     for (int j = 0; j < layout.varianceOffset && power < 2; j++) {
-      double ratio = Math.sqrt(variance(Covariance.HESSIAN, j) / variance(Covariance.OPG, j));
+      double ratio = Math.sqrt(byHessian[j][j] / byScores[j][j]);
       doubtful |= moving[j] && (power < 1 || !(ratio < DISAGREEMENT && ratio > 1 / DISAGREEMENT));
     }
     if (doubtful || summit.lastScope().equals(Kinks.SCOPE)) {
@@ -164,25 +160,19 @@ public final class FitWarnings {
     }
   }
 
-  private double variance(Covariance kind, int parameter) {
-    return Objects.requireNonNull(covariances.get(kind))[parameter][parameter];
-  }
-
   private void warnOfPersistence(Series series, double persistence) {
     boolean still =
         layout
             .equation
             .unidentified(layout.variancePart(summit.point()))
             .containsValue(Equation.NO_SHOCKS);
-    if (still || layout.equation.form() == Form.INTEGRATED || !(persistence >= NEARLY_INTEGRATED)) {
+    if (still || layout.equation.form() == Form.INTEGRATED || !(persistence >= 1)) {
       return;
     }
     String finding =
         "the persistence is "
             + Numbers.fixed(persistence, 4)
-            + (persistence >= 1
-                ? ", so shocks do not die out and there is no half-life or long-run variance"
-                : ", so near 1 that the half-life and long-run variance are poorly determined");
+            + ", so shocks do not die out and there is no half-life or long-run variance";
     warnings.add(finding + "; a variance break can cause this" + breaks(series));
   }
 

@@ -1,6 +1,5 @@
 package dev.volfit.estimation.inference;
 
-import dev.volfit.Covariance;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.internal.Cholesky;
@@ -9,7 +8,6 @@ import dev.volfit.internal.Restriction;
 import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.optimize.internal.Subspace;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,22 +100,18 @@ public final class Inference {
     return result;
   }
 
-  /** Returns the covariances along the directions, for those kinds that exist. */
-  public Map<Covariance, double[][]> covariances() {
+  /** Returns the covariances of functions of the point, by the delta method. */
+  public Covariances covariancesOf(Gradient[] functions) {
     double[][] outer = Matrices.sandwich(directions, problem.outerProduct(point));
-    Map<Covariance, double[][]> found = new EnumMap<>(Covariance.class);
-    inverse(outer).ifPresent(inverse -> found.put(Covariance.OPG, inverse));
-    inverse(information)
-        .ifPresent(
-            inverse -> {
-              found.put(Covariance.HESSIAN, inverse);
-              found.put(Covariance.ROBUST, Matrices.sandwich(inverse, outer));
-            });
-    return found;
+    Optional<double[][]> inverse = inverse(information);
+    return new Covariances(
+        covarianceOf(functions, inverse.orElse(null)),
+        covarianceOf(functions, inverse(outer).orElse(null)),
+        covarianceOf(
+            functions, inverse.map(found -> Matrices.sandwich(found, outer)).orElse(null)));
   }
 
-  /** Returns the covariance of functions of the point by the delta method; NaN if there is none. */
-  public double[][] covarianceOf(Gradient[] functions, double @Nullable [][] along) {
+  private double[][] covarianceOf(Gradient[] functions, double @Nullable [][] along) {
     if (along == null) {
       double[][] missing = new double[functions.length][functions.length];
       Arrays.stream(missing).forEach(row -> Arrays.fill(row, Double.NaN));

@@ -6,6 +6,7 @@ import dev.volfit.Model;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.estimation.Estimates;
 import dev.volfit.estimation.FitState;
+import dev.volfit.estimation.inference.Covariances;
 import dev.volfit.internal.text.Term;
 import dev.volfit.io.internal.exporting.FitRows;
 import dev.volfit.io.internal.exporting.Row;
@@ -16,7 +17,6 @@ import dev.volfit.series.Series;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,11 +94,12 @@ public final class FitFormat {
         notes.put(names.get(j), parameter.member("note").text());
       }
     }
-    Map<Covariance, double[][]> covariances = new EnumMap<>(Covariance.class);
-    for (Covariance kind : Covariance.values()) {
-      JsonValue matrix = root.member("covariances").member(Term.spelling(kind));
-      covariances.put(kind, squareMatrix(matrix, values.length));
-    }
+    JsonValue matrices = root.member("covariances");
+    Covariances covariances =
+        new Covariances(
+            squareMatrix(matrices.member("hessian"), values.length),
+            squareMatrix(matrices.member("opg"), values.length),
+            squareMatrix(matrices.member("robust"), values.length));
     JsonValue persistence = root.member("persistence");
     return new Estimates(
         values,
