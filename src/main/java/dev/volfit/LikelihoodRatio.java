@@ -1,15 +1,25 @@
 package dev.volfit;
 
+import dev.volfit.density.Density;
 import dev.volfit.diagnostics.DiagnosticResult;
+import dev.volfit.diagnostics.internal.ChiSquareSum;
 import dev.volfit.diagnostics.internal.Tails;
 import dev.volfit.estimation.Fits;
 import dev.volfit.internal.text.Term;
+import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.variance.LongArch;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * The likelihood-ratio test of a model against a wider one that has it as a special case: 2·(ℓ₁ −
  * ℓ₀), against χ² with a degree of freedom for each further parameter (Wilks 1938).
+ *
+ * <p>A normal density is seldom meant to be true. When both fits have it, each restriction on the
+ * variance therefore counts as (κ − 1)/2 times a χ², with κ the kurtosis of the wider fit's
+ * standardised residuals, and each one on the mean as a plain χ². The details {@code
+ * kurtosisFactor} and {@code chiSquarePValue} are that factor and the p-value without it. Any other
+ * density is taken to be right.
  *
  * <p>Where the special case puts a parameter at the edge of its range, as ARCH does with GARCH's β
  * or the normal density with t's ν, that p-value is too large, and the result says so. If that is
@@ -20,6 +30,9 @@ public final class LikelihoodRatio {
 
   /** How far a wider fit may fall short of a narrower one by rounding and stopping rules. */
   private static final double SHORTFALL = 1e-4;
+
+  /** Residuals that are all of one size have a kurtosis of 1, but for rounding. */
+  private static final double LEAST_SPREAD = 1e-12;
 
   private LikelihoodRatio() {}
 
@@ -44,12 +57,11 @@ public final class LikelihoodRatio {
     double gain = general.logLikelihood() - restricted.logLikelihood();
     double statistic = 2 * Math.max(gain, 0);
     DiagnosticResult result =
-        DiagnosticResult.of(statistic, Tails.chiSquare(statistic, degrees))
+        weighed(statistic, degrees, nesting.restrictionsOnMean(), general)
             .check(NAME)
             .input(nesting.description())
             .observations(general.observations())
             .degreesOfFreedom(degrees)
-            .nullDistribution("chi-square")
             .meaning(
                 "The wider model fits better than chance would explain: keep its extra terms.");
     for (String warning : nesting.warnings()) {
@@ -58,9 +70,33 @@ public final class LikelihoodRatio {
     if (gain < -SHORTFALL) {
       result = result.warning("the wider model fits worse: it is not wider, or missed its maximum");
     }
-    return nesting.nested()
-        ? withBoundary(result, nesting.onBoundary())
-        : result.warning("the models are not known to be nested; if they are not, use Vuong");
+    if (!nesting.nested()) {
+      return result.warning("the models are not known to be nested; if they are not, use Vuong");
+    }
+    for (String doubt : nesting.irregularities()) {
+      result = result.warning(doubt);
+    }
+    return withBoundary(result, nesting.onBoundary());
+  }
+
+  private static DiagnosticResult weighed(double statistic, int degrees, int onMean, Fit general) {
+    double plain = Tails.chiSquare(statistic, degrees);
+    if (onMean >= degrees || !general.model().density().equals(Density.normal())) {
+      return DiagnosticResult.of(statistic, plain).nullDistribution("chi-square");
+    }
+    double[] z = general.standardizedResiduals();
+    double second = Sample.meanSquare(z);
+    double fourth = Sample.meanSquare(Arrays.stream(z).map(value -> value * value).toArray());
+    double factor = Math.max(fourth / (second * second) - 1, LEAST_SPREAD) / 2;
+    double pValue =
+        onMean == 0
+            ? Tails.chiSquare(statistic / factor, degrees)
+            : new ChiSquareSum(new double[] {1, factor}, new double[] {onMean, degrees - onMean})
+                .tail(statistic);
+    return DiagnosticResult.of(statistic, pValue)
+        .nullDistribution("chi-square, scaled for the kurtosis")
+        .detail("kurtosisFactor", factor)
+        .detail("chiSquarePValue", plain);
   }
 
   /**
@@ -98,7 +134,7 @@ public final class LikelihoodRatio {
         result.warning(
             "the null hypothesis lies on the boundary for "
                 + String.join(", ", names)
-                + ", so the chi-square p-value tends to be too large");
+                + ", so the p-value tends to be too large");
     double halved = result.statistic() > 0 ? result.pValue() / 2 : 1;
     return result.degreesOfFreedom() == 1 ? warned.detail("boundaryPValue", halved) : warned;
   }

@@ -1,6 +1,7 @@
 package dev.volfit;
 
 import dev.volfit.estimation.Fits;
+import dev.volfit.estimation.search.Plan;
 import dev.volfit.internal.text.Term;
 import dev.volfit.series.DataException;
 import java.util.ArrayList;
@@ -56,7 +57,55 @@ final class Nesting {
       return false;
     }
     List<String> theirs = large.parameterNames().stream().map(Nesting::role).toList();
-    return small.parameterNames().stream().map(Nesting::role).allMatch(theirs::contains);
+    return small.parameterNames().stream().map(Nesting::role).allMatch(theirs::contains)
+        && small.parameterNames().stream().noneMatch(this::isFixedOtherwiseInLarge);
+  }
+
+  private boolean isFixedOtherwiseInLarge(String name) {
+    return isFixed(large, name)
+        && !(isFixed(small, name) && small.estimate(name) == large.estimate(name));
+  }
+
+  /** Returns how many more of its mean's parameters the second model estimates. */
+  int restrictionsOnMean() {
+    return Math.max(estimatedInMean(large) - estimatedInMean(small), 0);
+  }
+
+  private static int estimatedInMean(Fit fit) {
+    List<String> names = fit.model().mean().parameterNames();
+    return (int) names.stream().filter(name -> !isFixed(fit, name)).count();
+  }
+
+  /** Returns the reasons, other than a boundary, why the ratio need not have its usual law. */
+  List<String> irregularities() {
+    List<String> reasons = new ArrayList<>();
+    boolean component = family(large.model().variance()).equals("cgarch") && adds("rho");
+    if (component || (adds("ar") && adds("ma")) || (adds("alpha") && adds("beta"))) {
+      reasons.add(
+          "the wider model's further parameters are not all identified under the null hypothesis,"
+              + " so the p-value is only a guide");
+    }
+    boolean meanApart = has(small, Plan.Option.TWO_STEP) || has(large, Plan.Option.TWO_STEP);
+    boolean sameMean =
+        has(small, Plan.Option.TWO_STEP) == has(large, Plan.Option.TWO_STEP)
+            && restrictionsOnMean() == 0;
+    if ((meanApart && !sameMean)
+        || has(small, Plan.Option.TARGETING)
+        || has(large, Plan.Option.TARGETING)) {
+      reasons.add(
+          "a fit with targeting or a two-step mean does not maximise the whole likelihood,"
+              + " so the p-value is only a guide");
+    }
+    return reasons;
+  }
+
+  /** Returns whether the second model estimates a parameter of this kind that the first lacks. */
+  private boolean adds(String kind) {
+    List<String> mine = small.parameterNames().stream().map(Nesting::role).toList();
+    return large.parameterNames().stream()
+        .filter(name -> !isFixed(large, name))
+        .map(Nesting::role)
+        .anyMatch(name -> name.matches(kind + "\\d*") && !mine.contains(name));
   }
 
   /** Returns the parameters of the second model that the first puts at the edge of their range. */
@@ -98,6 +147,10 @@ final class Nesting {
 
   private static boolean isFixed(Fit fit, String name) {
     return Fits.PLANS.cross(fit.model()).fixed().containsKey(name);
+  }
+
+  private static boolean has(Fit fit, Plan.Option option) {
+    return Fits.PLANS.cross(fit.model()).has(option);
   }
 
   private static boolean holds(Object narrow, Object wide) {

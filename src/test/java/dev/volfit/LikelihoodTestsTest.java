@@ -27,17 +27,60 @@ class LikelihoodTestsTest {
     return FITS.computeIfAbsent(model, text -> Model.parse(text).fit(RETURNS));
   }
 
-  @Test
-  void anInteriorRestrictionIsChiSquare() {
-    Fit garch = fit("zero + garch(1,1)");
-    Fit gjr = fit("gjr(1,1)");
-    double statistic = 2 * (gjr.logLikelihood() - garch.logLikelihood());
-    DiagnosticResult result = LikelihoodRatio.test(garch, gjr);
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"zero + garch + t; gjr + t; 2", "zero + garch; garch; 1", "garch; gjr + ged; 2"})
+  void isChiSquareForAMeanOrAFittedDensity(String restricted, String general, int degrees) {
+    double statistic = 2 * (fit(general).logLikelihood() - fit(restricted).logLikelihood());
+    DiagnosticResult result = LikelihoodRatio.test(fit(restricted), fit(general));
     assertThat(result.statistic()).isEqualTo(statistic);
-    assertThat(result.pValue())
-        .isCloseTo(
-            1 - new ChiSquaredDistribution(2).cumulativeProbability(statistic), within(1e-14));
+    assertThat(result.pValue()).isCloseTo(tail(statistic, degrees), within(1e-14));
     assertThat(result.warnings()).isEmpty();
+  }
+
+  @Test
+  void underANormalDensityTheKurtosisScalesARestrictionOnTheVariance() {
+    DiagnosticResult result =
+        LikelihoodRatio.test(
+            Model.parse("garch").fit(Examples.demGbp()),
+            Model.parse("narch(1,1)").fit(Examples.demGbp()));
+    assertThat(result.pValue()).isCloseTo(0.195, within(0.003));
+    assertThat(result.detail("chiSquarePValue")).isCloseTo(0.031, within(0.0005));
+  }
+
+  @Test
+  void restrictionsOnMeanAndVarianceAreAWeightedSum() {
+    DiagnosticResult result = LikelihoodRatio.test(fit("zero + garch"), fit("gjr"));
+    double[] squares = Arrays.stream(fit("gjr").standardizedResiduals()).map(z -> z * z).toArray();
+    double factor =
+        StatUtils.populationVariance(squares) / Math.pow(StatUtils.mean(squares), 2) / 2;
+    // In polar coordinates x² + factor·y² has an exponential tail in each direction.
+    double expected = 0;
+    for (int i = 0; i < 200; i++) {
+      double weight = 1 + (factor - 1) * Math.pow(Math.sin(Math.PI * i / 200), 2);
+      expected += Math.exp(-result.statistic() / weight / 2) / 200;
+    }
+    assertThat(result.pValue()).isCloseTo(expected, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "garch; cgarch; not all identified",
+        "arch(1); garch(2,1); not all identified",
+        "garch + targeting; gjr + targeting; whole likelihood",
+        "zero + garch; garch + two-step; whole likelihood",
+        "garch; gjr + ged + fix(beta1=0.5); not known to be nested"
+      })
+  void saysWhenTheUsualLawMayFail(String restricted, String general, String reason) {
+    assertThat(LikelihoodRatio.test(fit(restricted), fit(general)).warnings())
+        .anyMatch(warning -> warning.contains(reason));
+  }
+
+  private static double tail(double statistic, int degrees) {
+    return 1 - new ChiSquaredDistribution(degrees).cumulativeProbability(statistic);
   }
 
   @ParameterizedTest
