@@ -263,7 +263,7 @@
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
-              <excludePackageNames>dev.volfit.estimation:dev.volfit.estimation.*:*.internal:*.internal.*:dev.volfit.cli</excludePackageNames>
+              <excludePackageNames>dev.volfit.access:dev.volfit.estimation:dev.volfit.estimation.*:*.internal:*.internal.*:dev.volfit.cli</excludePackageNames>
             </configuration>
             <executions>
               <execution>
@@ -329,6 +329,7 @@
                 <excludes>
                   <exclude>dev.volfit.internal</exclude>
                   <exclude>dev.volfit.*.internal</exclude>
+                  <exclude>dev.volfit.access</exclude>
                   <exclude>dev.volfit.cli</exclude>
                   <exclude>dev.volfit.estimation</exclude>
                 </excludes>

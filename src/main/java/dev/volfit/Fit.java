@@ -6,8 +6,6 @@ import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.diagnostics.internal.Hooks;
 import dev.volfit.estimation.Estimates;
 import dev.volfit.estimation.FitInternals;
-import dev.volfit.estimation.FitState;
-import dev.volfit.estimation.Fits;
 import dev.volfit.estimation.inference.Responses;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Matrices;
@@ -33,40 +31,34 @@ public final class Fit {
   /** A weight or its variance this small, against the terms that make it up, is rounding. */
   private static final double ROUNDING = 1e-12;
 
-  static {
-    Fits.INTERNALS.open(fit -> fit.internals);
-  }
-
-  private final FitState state;
+  private final Model model;
+  private final List<DiagnosticResult> diagnostics;
   private final Estimates estimates;
-  private final FitInternals internals;
+  final FitInternals internals;
   private final Layout layout;
 
-  Fit(FitState state) {
-    this(new FitInternals(state));
-  }
-
-  private Fit(FitInternals internals) {
+  Fit(Model model, FitInternals internals, List<DiagnosticResult> diagnostics) {
+    this.model = model;
     this.internals = internals;
-    state = internals.state;
-    estimates = state.estimates();
+    this.diagnostics = diagnostics;
+    estimates = internals.estimates;
     layout = internals.layout;
   }
 
   Fit checked(List<Diagnostic> hooks) {
     return hooks.isEmpty()
         ? this
-        : new Fit(internals.with(hooks.stream().map(this::check).toList()));
+        : new Fit(model, internals.lightened(), hooks.stream().map(this::check).toList());
   }
 
   /** Returns the model. */
   public Model model() {
-    return state.model();
+    return model;
   }
 
   /** Returns the series as it was given. */
   public Series series() {
-    return state.series();
+    return internals.series;
   }
 
   /** Returns the observations in the likelihood: the series less those that an AR mean used up. */
@@ -260,7 +252,7 @@ public final class Fit {
 
   /** Returns the results of the model's hooks, in order. */
   public List<DiagnosticResult> diagnostics() {
-    return state.diagnostics();
+    return diagnostics;
   }
 
   /** Runs a hook on the residuals now. If it throws, its result says so. */

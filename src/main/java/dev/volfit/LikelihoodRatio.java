@@ -4,7 +4,6 @@ import dev.volfit.density.Density;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.diagnostics.internal.ChiSquareSum;
 import dev.volfit.diagnostics.internal.Tails;
-import dev.volfit.estimation.Fits;
 import dev.volfit.internal.text.Term;
 import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.variance.LongArch;
@@ -112,7 +111,7 @@ public final class LikelihoodRatio {
     for (int j = 2; longArch.parameterNames().contains("a" + j); j++) {
       restricted = restricted.fix("a" + j, 0);
     }
-    return test(Fits.withoutChecks(restricted, longArch.series()), longArch)
+    return test(restricted.fitWithoutChecks(longArch.series()), longArch)
         .meaning(
             "Shocks from more than one step back still move the variance: keep the long lags.");
   }

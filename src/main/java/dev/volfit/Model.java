@@ -2,7 +2,10 @@ package dev.volfit;
 
 import dev.volfit.density.Density;
 import dev.volfit.diagnostics.Diagnostic;
-import dev.volfit.estimation.Fits;
+import dev.volfit.estimation.Bridge;
+import dev.volfit.estimation.Estimates;
+import dev.volfit.estimation.Estimator;
+import dev.volfit.estimation.FitInternals;
 import dev.volfit.estimation.Simulation;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.internal.Limits;
@@ -45,14 +48,12 @@ public final class Model {
   private static final int FEWEST_OBSERVATIONS = 20;
 
   static {
-    Fits.PLANS.open(model -> model.plan);
-    Fits.LAYOUTS.open(model -> model.layout);
-    Fits.ASSEMBLY.open(model -> Fit::new);
+    Bridge.open(new ModelBridge());
   }
 
   private final Variance variance;
-  private final Plan plan;
-  private final Layout layout;
+  final Plan plan;
+  final Layout layout;
   private final List<Diagnostic> checks;
 
   private Model(Variance variance, Plan plan, List<Diagnostic> checks) {
@@ -230,7 +231,7 @@ public final class Model {
               + ", got "
               + fit.parameterNames());
     }
-    return with(plan.warmedBy(Fits.INTERNALS.cross(fit).estimatesByName()));
+    return with(plan.warmedBy(fit.internals.estimatesByName()));
   }
 
   /** Returns the optimiser. */
@@ -284,12 +285,22 @@ public final class Model {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public Fit fit(Series series) {
-    return Fits.withoutChecks(this, series).checked(checks);
+    return fitWithoutChecks(series).checked(checks);
   }
 
   /** Estimates the model on plain values, as {@link #fit(Series)} does. */
   public Fit fit(double[] values) {
     return fit(Series.of(values));
+  }
+
+  Fit fitWithoutChecks(Series series) {
+    if (series.size() < minimumObservations()) {
+      throw new DataException(
+          "%s with %s parameters in all needs at least %s observations, got %s; use more data, or fewer lags and parameters"
+              .formatted(variance, layout.size, minimumObservations(), series.size()));
+    }
+    Estimates estimates = Estimator.estimate(plan, layout, series);
+    return new Fit(this, new FitInternals(plan, layout, series, estimates), List.of());
   }
 
   /** Returns the log-likelihood on a series, with its derivatives. */

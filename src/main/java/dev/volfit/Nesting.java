@@ -1,6 +1,5 @@
 package dev.volfit;
 
-import dev.volfit.estimation.Fits;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.internal.text.Term;
 import dev.volfit.series.DataException;
@@ -146,11 +145,11 @@ final class Nesting {
   }
 
   private static boolean isFixed(Fit fit, String name) {
-    return Fits.PLANS.cross(fit.model()).fixed().containsKey(name);
+    return fit.model().plan.fixed().containsKey(name);
   }
 
   private static boolean has(Fit fit, Plan.Option option) {
-    return Fits.PLANS.cross(fit.model()).has(option);
+    return fit.model().plan.has(option);
   }
 
   private static boolean holds(Object narrow, Object wide) {

@@ -34,7 +34,9 @@ class ArchitectureTest {
           "variance",
           "likelihood",
           "optimize",
+          "estimation",
           "model",
+          "access",
           "simulate",
           "forecast",
           "backtest",
@@ -44,7 +46,7 @@ class ArchitectureTest {
 
   private static String layer(JavaClass type) {
     String name = type.getBaseComponentType().getPackageName();
-    if (name.equals("dev.volfit") || name.startsWith("dev.volfit.estimation")) {
+    if (name.equals("dev.volfit")) {
       return "model";
     }
     return name.startsWith("dev.volfit.") ? name.split("\\.")[2] : "internal";
@@ -52,7 +54,7 @@ class ArchitectureTest {
 
   private static boolean isExported(JavaClass type) {
     return type.getModifiers().contains(JavaModifier.PUBLIC)
-        && !type.getPackageName().matches(".*\\.(internal|estimation|cli).*")
+        && !type.getPackageName().matches(".*\\.(internal|estimation|access|cli).*")
         && type.getEnclosingClass().map(ArchitectureTest::isExported).orElse(true);
   }
 

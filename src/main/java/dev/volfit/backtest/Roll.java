@@ -2,10 +2,10 @@ package dev.volfit.backtest;
 
 import dev.volfit.Fit;
 import dev.volfit.Model;
+import dev.volfit.access.Fits;
 import dev.volfit.backtest.BacktestForecast.Prediction;
 import dev.volfit.density.Density;
 import dev.volfit.density.EdgeworthSargan;
-import dev.volfit.estimation.Fits;
 import dev.volfit.forecast.Filter;
 import dev.volfit.forecast.internal.Regressors;
 import dev.volfit.forecast.internal.Risk;
@@ -149,7 +149,7 @@ final class Roll {
    * start would stay: with two rates of decay, with kinks at e = 0, or with a polynomial density.
    */
   private boolean hasHiddenMaxima() {
-    Equation equation = Fits.LAYOUTS.cross(model).equation;
+    Equation equation = Fits.layout(model).equation;
     boolean kinks = !equation.form().isLinear() || model.density().equals(Density.ged());
     return equation.hasManyMaxima() || kinks || model.density() instanceof EdgeworthSargan;
   }

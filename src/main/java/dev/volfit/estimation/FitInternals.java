@@ -1,7 +1,6 @@
 package dev.volfit.estimation;
 
 import dev.volfit.density.Distribution;
-import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.diagnostics.internal.FittedModel;
 import dev.volfit.estimation.inference.Inference;
 import dev.volfit.estimation.search.Plan;
@@ -22,36 +21,39 @@ import java.util.Map;
 
 /** A fit as the rest of the library sees it. What is costly is computed on first use. */
 public final class FitInternals implements FittedModel {
-  public final FitState state;
+  public final Plan plan;
   public final Layout layout;
 
-  private final Plan plan;
+  public final Series series;
+  public final Estimates estimates;
   private final Lazy<Filtered> filtered;
   private final Lazy<Derivatives> derivatives;
 
   /** Columns along the free directions. */
   private record Derivatives(double[][] scores, double[][] logVariances) {}
 
-  public FitInternals(FitState state) {
-    this.state = state;
-    plan = Fits.PLANS.cross(state.model());
-    layout = Fits.LAYOUTS.cross(state.model());
-    filtered = new Lazy<>(() -> Filtered.of(layout, state.series(), state.estimates().values()));
+  public FitInternals(Plan plan, Layout layout, Series series, Estimates estimates) {
+    this(
+        plan,
+        layout,
+        series,
+        estimates,
+        new Lazy<>(() -> Filtered.of(layout, series, estimates.values())));
+  }
+
+  private FitInternals(
+      Plan plan, Layout layout, Series series, Estimates estimates, Lazy<Filtered> filtered) {
+    this.plan = plan;
+    this.layout = layout;
+    this.series = series;
+    this.estimates = estimates;
+    this.filtered = filtered;
     derivatives = new Lazy<>(this::differentiate);
   }
 
-  private FitInternals(FitInternals same, FitState state) {
-    this.state = state;
-    plan = same.plan;
-    layout = same.layout;
-    filtered = same.filtered;
-    derivatives = new Lazy<>(this::differentiate);
-  }
-
-  /** Returns the same fit with the results of its hooks, letting go of the columns they used. */
-  public FitInternals with(List<DiagnosticResult> diagnostics) {
-    return new FitInternals(
-        this, new FitState(state.model(), state.series(), state.estimates(), diagnostics));
+  /** Returns the same fit without the columns that its hooks have used. */
+  public FitInternals lightened() {
+    return new FitInternals(plan, layout, series, estimates, filtered);
   }
 
   public Filtered filtered() {
@@ -59,12 +61,12 @@ public final class FitInternals implements FittedModel {
   }
 
   public Series sample() {
-    return state.series().slice(layout.specification.mean().arOrder(), state.series().size());
+    return series.slice(layout.specification.mean().arOrder(), series.size());
   }
 
   /** Draws a series that starts as the fit's own did, under the same regressors. */
   public double[] simulate(int length, long seed) {
-    Sample sample = Sample.of(layout, state.series());
+    Sample sample = Sample.of(layout, series);
     if (sample.regressors().length > 0 && length > sample.length()) {
       throw new DataException(
           "the fit has its regressors for "
@@ -84,16 +86,15 @@ public final class FitInternals implements FittedModel {
 
   @Override
   public FittedModel replicate(long seed) {
-    Series series = state.series().withValues(simulate(residuals().length, seed));
+    Series drawn = series.withValues(simulate(residuals().length, seed));
     Plan warmed = plan.warmedBy(estimatesByName());
-    return new FitInternals(
-        new FitState(state.model(), series, Estimator.estimate(warmed, layout, series), List.of()));
+    return new FitInternals(plan, layout, drawn, Estimator.estimate(warmed, layout, drawn));
   }
 
   public Map<String, Double> estimatesByName() {
     Map<String, Double> byName = new LinkedHashMap<>();
     for (int j = 0; j < layout.size; j++) {
-      byName.put(layout.names.get(j), state.estimates().values()[j]);
+      byName.put(layout.names.get(j), estimates.values()[j]);
     }
     return byName;
   }
@@ -115,7 +116,7 @@ public final class FitInternals implements FittedModel {
 
   @Override
   public Distribution distribution() {
-    return layout.specification.density().at(layout.densityPart(state.estimates().values()));
+    return layout.specification.density().at(layout.densityPart(estimates.values()));
   }
 
   @Override
@@ -141,17 +142,15 @@ public final class FitInternals implements FittedModel {
 
   @Override
   public boolean converged() {
-    return state.estimates().status() == Status.CONVERGED;
+    return estimates.status() == Status.CONVERGED;
   }
 
   private Derivatives differentiate() {
-    double[] estimates = state.estimates().values();
-    Plan last =
-        plan.has(Plan.Option.TWO_STEP) ? Estimator.holdingMean(plan, layout, estimates) : plan;
-    Problem problem = Problem.of(last, layout, Sample.of(layout, state.series()));
+    double[] values = estimates.values();
+    Plan last = plan.has(Plan.Option.TWO_STEP) ? Estimator.holdingMean(plan, layout, values) : plan;
+    Problem problem = Problem.of(last, layout, Sample.of(layout, series));
     double[] point =
-        problem.region.onEqualities(
-            Layout.values(problem.layout.toWorking(estimates, problem.units)));
+        problem.region.onEqualities(Layout.values(problem.layout.toWorking(values, problem.units)));
     Inference inference = Inference.at(problem, point);
     double[][] scores = problem.engine().scores(point);
     Circuit circuit = problem.engine().circuit;

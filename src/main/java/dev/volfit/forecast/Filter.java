@@ -1,7 +1,7 @@
 package dev.volfit.forecast;
 
 import dev.volfit.Fit;
-import dev.volfit.estimation.Fits;
+import dev.volfit.access.Fits;
 import dev.volfit.forecast.internal.Regressors;
 import dev.volfit.forecast.internal.Risk;
 import dev.volfit.internal.Limits;

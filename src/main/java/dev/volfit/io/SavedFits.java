@@ -2,8 +2,8 @@ package dev.volfit.io;
 
 import com.google.gson.stream.MalformedJsonException;
 import dev.volfit.Fit;
-import dev.volfit.estimation.FitState;
-import dev.volfit.estimation.Fits;
+import dev.volfit.access.FitState;
+import dev.volfit.access.Fits;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.io.internal.exporting.AtomicFiles;

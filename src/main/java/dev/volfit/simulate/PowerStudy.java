@@ -2,12 +2,12 @@ package dev.volfit.simulate;
 
 import dev.volfit.Fit;
 import dev.volfit.Model;
+import dev.volfit.access.Fits;
 import dev.volfit.diagnostics.Bootstrap;
 import dev.volfit.diagnostics.Diagnostic;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.diagnostics.Residuals;
 import dev.volfit.diagnostics.internal.Hooks;
-import dev.volfit.estimation.Fits;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Parallel;
 import dev.volfit.internal.Seeds;

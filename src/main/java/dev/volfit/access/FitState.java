@@ -1,7 +1,8 @@
-package dev.volfit.estimation;
+package dev.volfit.access;
 
 import dev.volfit.Model;
 import dev.volfit.diagnostics.DiagnosticResult;
+import dev.volfit.estimation.Estimates;
 import dev.volfit.series.Series;
 import java.util.List;
 
