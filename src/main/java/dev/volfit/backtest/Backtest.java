@@ -105,12 +105,15 @@ public final class Backtest {
 
   /** Returns the loss of each variance forecast against the square of actual less mean. */
   public double[] losses(Loss loss) {
-    return forecasts.stream().mapToDouble(forecast -> forecast.loss(loss)).toArray();
+    return forecasts.stream().mapToDouble(forecast -> forecast.loss(loss, level)).toArray();
   }
 
   /** Returns the mean of the losses that exist. */
   public double meanLoss(Loss loss) {
-    return made.stream().mapToDouble(forecast -> forecast.loss(loss)).average().orElseThrow();
+    return made.stream()
+        .mapToDouble(forecast -> forecast.loss(loss, level))
+        .average()
+        .orElseThrow();
   }
 
   /** Returns the reasons to doubt the record: failed estimations and missing forecasts. */

@@ -23,15 +23,18 @@ public final class BacktestComparison {
     this.backtests = List.copyOf(backtests);
     this.common =
         IntStream.range(0, backtests.get(0).forecasts().size())
-            .filter(t -> backtests.stream().allMatch(one -> scores(one.forecasts().get(t))))
+            .filter(
+                t ->
+                    backtests.stream().allMatch(one -> scores(one.forecasts().get(t), one.level())))
             .toArray();
     for (Loss loss : Loss.values()) {
       confidenceSets.put(loss, search.find(models().mapToObj(i -> losses(i, loss)).toList()));
     }
   }
 
-  private static boolean scores(BacktestForecast forecast) {
-    return Arrays.stream(Loss.values()).allMatch(loss -> Double.isFinite(forecast.loss(loss)));
+  private static boolean scores(BacktestForecast forecast, double level) {
+    return Arrays.stream(Loss.values())
+        .allMatch(loss -> Double.isFinite(forecast.loss(loss, level)));
   }
 
   /** Returns the backtests, in the order of the models. */
@@ -41,8 +44,8 @@ public final class BacktestComparison {
 
   /** Returns a model's losses on the common targets. */
   public double[] losses(int model, Loss loss) {
-    List<BacktestForecast> forecasts = backtests.get(model).forecasts();
-    return Arrays.stream(common).mapToDouble(t -> forecasts.get(t).loss(loss)).toArray();
+    double[] all = backtests.get(model).losses(loss);
+    return Arrays.stream(common).mapToDouble(t -> all[t]).toArray();
   }
 
   /** Returns a model's mean loss on the common targets. */

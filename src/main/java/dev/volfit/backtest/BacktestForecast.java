@@ -84,9 +84,11 @@ public final class BacktestForecast {
     return !Double.isNaN(variance());
   }
 
-  double loss(Loss loss) {
+  double loss(Loss loss, double level) {
     double error = actual() - mean();
-    return loss.of(error * error, variance());
+    return loss == Loss.QUANTILE
+        ? loss.of(actual(), valueAtRisk(), level)
+        : loss.of(error * error, variance());
   }
 
   @Override

@@ -8,9 +8,12 @@ import dev.volfit.series.DataException;
 
 /**
  * Tests of a record of one-step risk forecasts, from any source. A breach is a loss beyond the
- * value at risk, and the level is the probability that a breach should have.
+ * value at risk, and the level is the probability that a breach should have. {@link RiskRecord}
+ * runs them all, on forecasts over several steps too.
  */
 public final class RiskTests {
+  static final String SHORTFALL = "expected-shortfall";
+
   private static final int FEWEST_EXPECTED_BREACHES = 5;
 
   private RiskTests() {}
@@ -30,7 +33,11 @@ public final class RiskTests {
    * likelihood ratio of a first-order Markov chain against independence is χ²(1).
    */
   public static DiagnosticResult independence(boolean[] breaches, double level) {
-    return ofBreaches(dependence(breaches), 1, breaches, level)
+    return independence(breaches, level, 1);
+  }
+
+  static DiagnosticResult independence(boolean[] breaches, double level, int lag) {
+    return ofBreaches(dependence(breaches, lag), 1, breaches, level)
         .check("christoffersen-independence")
         .meaning("Breaches come in clusters: the forecasts react too slowly to a shock.");
   }
@@ -40,9 +47,44 @@ public final class RiskTests {
    * #independence} statistics is χ²(2).
    */
   public static DiagnosticResult christoffersen(boolean[] breaches, double level) {
-    return ofBreaches(coverage(breaches, level) + dependence(breaches), 2, breaches, level)
+    return christoffersen(breaches, level, 1);
+  }
+
+  static DiagnosticResult christoffersen(boolean[] breaches, double level, int lag) {
+    return ofBreaches(coverage(breaches, level) + dependence(breaches, lag), 2, breaches, level)
         .check("christoffersen")
         .meaning("Breaches come at the wrong rate, or in clusters.");
+  }
+
+  /**
+   * Tests that nothing known beforehand predicts a breach (Engle and Manganelli 2004). With y the
+   * breaches less α, and X a constant, the value at risk and the four breaches before, DQ =
+   * y′X(X′X)⁻¹X′y/(α(1 − α)) is χ² with the rank of X, as a rule 6. On fewer than 11 forecasts the
+   * result has an {@linkplain DiagnosticResult#error() error}.
+   *
+   * @throws DataException if the arrays differ in length, or a value at risk is not finite
+   */
+  public static DiagnosticResult dynamicQuantile(
+      boolean[] breaches, double[] valuesAtRisk, double level) {
+    double[] known = column("values at risk", valuesAtRisk, requireForecasts(breaches.length));
+    return dynamicQuantile(breaches, new DynamicQuantile(known, Levels.require(level), 1), level);
+  }
+
+  static DiagnosticResult dynamicQuantile(boolean[] breaches, DynamicQuantile test, double level) {
+    DiagnosticResult result;
+    if (breaches.length < test.fewestForecasts()) {
+      result =
+          DiagnosticResult.failed(
+              "it needs at least %s forecasts, got %s"
+                  .formatted(test.fewestForecasts(), breaches.length));
+    } else {
+      DynamicQuantile.Regression regression = test.of(breaches);
+      result = ofBreaches(regression.statistic(), regression.rank(), breaches, level);
+    }
+    return result
+        .check("dynamic-quantile")
+        .lags(DynamicQuantile.LAGS)
+        .meaning("Breaches come at the wrong rate, or earlier ones or the forecast predict them.");
   }
 
   /**
@@ -55,18 +97,10 @@ public final class RiskTests {
   public static DiagnosticResult expectedShortfall(double[] probabilities, double level) {
     Levels.require(level);
     int n = requireForecasts(probabilities.length);
-    double sum = 0;
-    for (int t = 0; t < n; t++) {
-      if (!(probabilities[t] >= 0 && probabilities[t] <= 1)) {
-        throw new DataException(
-            "a probability must be from 0 to 1, got " + probabilities[t] + " at index " + t);
-      }
-      sum += Math.max(level - probabilities[t], 0) / level;
-    }
-    double statistic = (sum - n * level / 2) / Math.sqrt(n * level * (1.0 / 3 - level / 4));
+    double statistic = depth(probabilities, level);
     DiagnosticResult result =
         DiagnosticResult.of(statistic, 2 * Tails.normal(Math.abs(statistic)))
-            .check("expected-shortfall")
+            .check(SHORTFALL)
             .input("depth of the returns in the forecasts' " + Levels.percent(level) + " tail")
             .nullDistribution("the normal distribution, two-sided (Du-Escanciano)")
             .meaning(
@@ -76,23 +110,36 @@ public final class RiskTests {
     return sized(result, n, level);
   }
 
-  private static double coverage(boolean[] breaches, double level) {
+  static double depth(double[] probabilities, double level) {
+    int n = probabilities.length;
+    double sum = 0;
+    for (int t = 0; t < n; t++) {
+      if (!(probabilities[t] >= 0 && probabilities[t] <= 1)) {
+        throw new DataException(
+            "a probability must be from 0 to 1, got " + probabilities[t] + " at index " + t);
+      }
+      sum += probabilities[t] < level ? (level - probabilities[t]) / level : 0;
+    }
+    return (sum - n * level / 2) / Math.sqrt(n * level * (1.0 / 3 - level / 4));
+  }
+
+  static double coverage(boolean[] breaches, double level) {
     Levels.require(level);
     int n = breaches.length;
     int x = count(breaches);
     return Math.max(0, deviance(x, n * level) + deviance(n - x, n * (1 - level)));
   }
 
-  private static double dependence(boolean[] breaches) {
-    double[][] moves = new double[2][2];
-    for (int t = 1; t < breaches.length; t++) {
-      moves[breaches[t - 1] ? 1 : 0][breaches[t] ? 1 : 0]++;
+  static double dependence(boolean[] breaches, int lag) {
+    int[][] moves = new int[2][2];
+    for (int t = lag; t < breaches.length; t++) {
+      moves[breaches[t - lag] ? 1 : 0][breaches[t] ? 1 : 0]++;
     }
     double statistic = 0;
-    for (double[] from : moves) {
+    for (int[] from : moves) {
       for (int to = 0; to < 2; to++) {
-        double expected = (from[0] + from[1]) * (moves[0][to] + moves[1][to]);
-        statistic += deviance(from[to], expected / (breaches.length - 1));
+        double expected = (double) (from[0] + from[1]) * (moves[0][to] + moves[1][to]);
+        statistic += deviance(from[to], expected / (breaches.length - lag));
       }
     }
     return Math.max(0, statistic);
@@ -116,7 +163,7 @@ public final class RiskTests {
     return sized(result, n, level);
   }
 
-  private static DiagnosticResult sized(DiagnosticResult result, int n, double level) {
+  static DiagnosticResult sized(DiagnosticResult result, int n, double level) {
     DiagnosticResult counted = result.observations(n);
     return n * level >= FEWEST_EXPECTED_BREACHES
         ? counted
@@ -126,14 +173,28 @@ public final class RiskTests {
                 + " breaches are expected, so the p-value is rough; use more forecasts or a higher level");
   }
 
-  private static int requireForecasts(int count) {
+  /** Returns a copy of a column of a record of so many forecasts. */
+  static double[] column(String name, double[] values, int forecasts) {
+    if (values.length != forecasts) {
+      throw new DataException(
+          "got %s %s for %s forecasts".formatted(values.length, name, forecasts));
+    }
+    for (int t = 0; t < forecasts; t++) {
+      if (!Double.isFinite(values[t])) {
+        throw new DataException("the %s hold %s at index %s".formatted(name, values[t], t));
+      }
+    }
+    return values.clone();
+  }
+
+  static int requireForecasts(int count) {
     if (count == 0) {
       throw new DataException("a test of risk forecasts needs at least one forecast, got none");
     }
     return count;
   }
 
-  private static int count(boolean[] breaches) {
+  static int count(boolean[] breaches) {
     int count = 0;
     for (boolean breach : breaches) {
       count += breach ? 1 : 0;

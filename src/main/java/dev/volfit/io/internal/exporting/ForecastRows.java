@@ -148,6 +148,7 @@ public final class ForecastRows {
     return switch (loss) {
       case QLIKE -> "qlike";
       case SQUARED_ERROR -> "squaredError";
+      case QUANTILE -> "quantile";
     };
   }
 }
