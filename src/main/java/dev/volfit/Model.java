@@ -16,6 +16,7 @@ import dev.volfit.likelihood.internal.SampleLikelihood;
 import dev.volfit.likelihood.internal.Specification;
 import dev.volfit.mean.Mean;
 import dev.volfit.optimize.Optimizer;
+import dev.volfit.optimize.Search;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
 import dev.volfit.variance.Variance;
@@ -232,6 +233,16 @@ public final class Model {
               + fit.parameterNames());
     }
     return with(plan.warmedBy(fit.internals.estimatesByName()));
+  }
+
+  /** Returns how widely a fit looks for the maximum. */
+  public Search search() {
+    return plan.search();
+  }
+
+  /** Returns this model with another search than the {@linkplain Search#STANDARD standard} one. */
+  public Model search(Search search) {
+    return with(plan.with(Objects.requireNonNull(search)));
   }
 
   /** Returns the optimiser. */

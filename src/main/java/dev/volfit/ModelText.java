@@ -9,6 +9,7 @@ import dev.volfit.likelihood.Presample;
 import dev.volfit.likelihood.internal.Specification;
 import dev.volfit.mean.InMean;
 import dev.volfit.mean.Mean;
+import dev.volfit.optimize.Search;
 import dev.volfit.variance.Ewma;
 import dev.volfit.variance.Variance;
 import dev.volfit.variance.internal.Equations;
@@ -25,7 +26,7 @@ final class ModelText {
   private static final String OTHER_TERMS =
       "zero, constant, ar(p), arma(p,q), regressors(names), in-mean(variance|volatility|log-variance),"
           + " variance-regressors(names), presample(mean|backcast|value), two-step, targeting, stationary, invertible,"
-          + " fix(name=value), start(name=value)";
+          + " search(single|standard|thorough), fix(name=value), start(name=value)";
 
   /** What each term sets, so that a second term for the same thing is refused. */
   private final Map<String, Term> seen = new HashMap<>();
@@ -52,6 +53,9 @@ final class ModelText {
       terms.add(parts.presample());
     }
     terms.addAll(plan.options());
+    if (plan.search() != Search.STANDARD) {
+      terms.add(Term.write("search", List.of(plan.search())));
+    }
     writeValues("fix", plan.fixed(), terms);
     writeValues("start", plan.starts(), terms);
     return String.join(" + ", terms.stream().map(Object::toString).toList());
@@ -114,6 +118,11 @@ final class ModelText {
       case "targeting" -> change(name, term.expect(name, 0), Model::targeting);
       case "stationary" -> change(name, term.expect(name, 0), Model::stationary);
       case "invertible" -> change(name, term.expect(name, 0), Model::invertible);
+      case "search" ->
+          change(
+              name,
+              term.expect("search(single|standard|thorough)", 1),
+              model -> model.search(choice(term, Search.values())));
       case "fix", "start" -> readValues(term);
       default ->
           throw new IllegalArgumentException(
@@ -170,17 +179,17 @@ final class ModelText {
     Term regressors = seen.get("regressors");
     mean = regressors == null ? mean : mean.regressors(names(regressors));
     Term inMean = seen.get("in-mean");
-    return inMean == null ? mean : mean.inMean(inMean(inMean));
+    return inMean == null ? mean : mean.inMean(choice(inMean, InMean.values()));
   }
 
-  private static InMean inMean(Term term) {
-    for (InMean function : InMean.values()) {
-      if (term.size() == 0 || function.toString().equals(term.word(0))) {
-        return function;
+  /** Returns the choice that a term names, or the first if it names none. */
+  private static <C> C choice(Term term, C[] choices) {
+    for (C choice : choices) {
+      if (term.size() == 0 || choice.toString().equals(term.word(0))) {
+        return choice;
       }
     }
-    throw new IllegalArgumentException(
-        "'" + term + "' must name one of " + List.of(InMean.values()));
+    throw new IllegalArgumentException("'" + term + "' must name one of " + List.of(choices));
   }
 
   private static String[] names(Term term) {

@@ -5,7 +5,7 @@ import dev.volfit.estimation.advice.DataChecks;
 import dev.volfit.estimation.inference.Maximum;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
-import dev.volfit.estimation.search.Search;
+import dev.volfit.estimation.search.Searcher;
 import dev.volfit.internal.kernel.Workspace;
 import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.likelihood.internal.Sample;
@@ -46,7 +46,7 @@ public final class Estimator {
   }
 
   private static Maximum search(Problem problem) {
-    return new Maximum(problem, new Search(problem).run());
+    return new Maximum(problem, new Searcher(problem).run());
   }
 
   /** Returns the plan of the second step of two. */

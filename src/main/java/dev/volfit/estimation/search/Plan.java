@@ -3,6 +3,7 @@ package dev.volfit.estimation.search;
 import dev.volfit.internal.text.Term;
 import dev.volfit.likelihood.internal.Specification;
 import dev.volfit.optimize.Optimizer;
+import dev.volfit.optimize.Search;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ public record Plan(
     Map<String, Double> starts,
     Map<String, Double> warm,
     Set<Option> options,
+    Search search,
     Optimizer optimizer) {
 
   /** The ways of estimating that a term of model text switches on. */
@@ -38,7 +40,13 @@ public record Plan(
 
   public static Plan of(Specification specification) {
     return new Plan(
-        specification, Map.of(), Map.of(), Map.of(), Set.of(), Optimizer.withDefaults());
+        specification,
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        Set.of(),
+        Search.STANDARD,
+        Optimizer.withDefaults());
   }
 
   public boolean has(Option option) {
@@ -46,34 +54,39 @@ public record Plan(
   }
 
   public Plan with(Specification specification) {
-    return new Plan(specification, fixed, starts, warm, options, optimizer);
+    return new Plan(specification, fixed, starts, warm, options, search, optimizer);
   }
 
   public Plan with(Option option) {
     Set<Option> all = EnumSet.of(option);
     all.addAll(options);
-    return new Plan(specification, fixed, starts, warm, all, optimizer);
+    return new Plan(specification, fixed, starts, warm, all, search, optimizer);
+  }
+
+  public Plan with(Search search) {
+    return new Plan(specification, fixed, starts, warm, options, search, optimizer);
   }
 
   public Plan with(Optimizer optimizer) {
-    return new Plan(specification, fixed, starts, warm, options, optimizer);
+    return new Plan(specification, fixed, starts, warm, options, search, optimizer);
   }
 
   public Plan fixing(Map<String, Double> more) {
-    return new Plan(specification, merged(fixed, more), starts, warm, options, optimizer);
+    return new Plan(specification, merged(fixed, more), starts, warm, options, search, optimizer);
   }
 
   public Plan starting(Map<String, Double> more) {
-    return new Plan(specification, fixed, merged(starts, more), warm, options, optimizer);
+    return new Plan(specification, fixed, merged(starts, more), warm, options, search, optimizer);
   }
 
   public Plan warmedBy(Map<String, Double> estimates) {
-    return new Plan(specification, fixed, starts, estimates, options, optimizer);
+    return new Plan(specification, fixed, starts, estimates, options, search, optimizer);
   }
 
   /** Returns the plan for a simpler model, without the values of parameters that it lacks. */
   public Plan narrowed(Specification simpler, List<String> kept, Set<Option> options) {
-    return new Plan(simpler, only(fixed, kept), only(starts, kept), Map.of(), options, optimizer);
+    return new Plan(
+        simpler, only(fixed, kept), only(starts, kept), Map.of(), options, search, optimizer);
   }
 
   public static Map<String, Double> only(Map<String, Double> values, List<String> names) {

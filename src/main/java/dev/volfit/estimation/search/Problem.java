@@ -247,7 +247,7 @@ public final class Problem implements Objective {
   }
 
   /** Returns the problem with the barrier of {@link Invertibility} added at a weight. */
-  Problem keptInvertible(double weight) {
+  public Problem keptInvertible(double weight) {
     Problem kept = new Problem(this, region);
     kept.engine = engine();
     kept.invertibility = invertibility();

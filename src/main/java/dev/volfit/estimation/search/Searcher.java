@@ -1,5 +1,6 @@
 package dev.volfit.estimation.search;
 
+import dev.volfit.optimize.Search;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.Summit;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.List;
  * Finds the highest maximum: one climb from the likeliest start, and further climbs from other
  * starts only where the first result is suspect. The same problem always gives the same result.
  */
-public final class Search {
+public final class Searcher {
   /**
    * The weights of the barrier, each also what it costs in log-likelihood; restarts use the first.
    */
@@ -23,7 +24,7 @@ public final class Search {
   private final Starts starts;
   private final Climber climber;
 
-  public Search(Problem problem) {
+  public Searcher(Problem problem) {
     this.problem = problem;
     surface =
         problem.plan.has(Plan.Option.INVERTIBLE) ? problem.keptInvertible(BARRIERS[0]) : problem;
@@ -41,14 +42,18 @@ public final class Search {
       return climber.finish(starts.given(), Effort.FULL);
     }
     Summit warm = starts.warm().map(start -> climber.finish(start, Effort.FULL)).orElse(null);
-    if (warm != null && Suspicion.of(problem, warm) == Suspicion.NONE) {
+    if (warm != null && suspicion(warm) == Suspicion.NONE) {
       return warm;
     }
     Summit first = firstClimb();
-    Suspicion suspicion = Suspicion.of(problem, first);
+    Suspicion suspicion = suspicion(first);
     Summit best =
         suspicion == Suspicion.NONE ? first : new Restarts(surface, starts, first, suspicion).run();
     return warm != null && warm.value() > best.value() + Restarts.SAME_HEIGHT ? warm : best;
+  }
+
+  private Suspicion suspicion(Summit summit) {
+    return problem.plan.search() == Search.SINGLE ? Suspicion.NONE : Suspicion.of(problem, summit);
   }
 
   /**
