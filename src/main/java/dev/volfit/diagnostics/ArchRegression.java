@@ -1,5 +1,7 @@
 package dev.volfit.diagnostics;
 
+import dev.volfit.diagnostics.internal.Columns;
+import dev.volfit.diagnostics.internal.Gram;
 import dev.volfit.series.DataException;
 import java.util.Arrays;
 

@@ -1,5 +1,6 @@
 package dev.volfit.diagnostics;
 
+import dev.volfit.diagnostics.internal.Columns;
 import dev.volfit.series.DataException;
 
 /**

@@ -166,6 +166,7 @@ public final class Bootstrap implements Diagnostic {
       DiagnosticResult result =
           observed
               .pValue(p)
+              .notRough()
               .degreesOfFreedom(Double.NaN)
               .nullDistribution("a parametric bootstrap")
               .detail("nominalPValue", observed.pValue())

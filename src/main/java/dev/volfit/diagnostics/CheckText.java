@@ -115,7 +115,7 @@ final class CheckText {
     public DiagnosticResult test(Residuals residuals) {
       int lags = usualLags(term.name(), residuals.size());
       if (term.name().equals("ljung-box") && residuals.fitted()) {
-        lags += residuals.model().armaOrder();
+        lags += residuals.model().estimatedArmaTerms();
       }
       return withLags(term, lags).test(residuals).check(name());
     }

@@ -1,23 +1,27 @@
 package dev.volfit.diagnostics;
 
 import dev.volfit.density.Distribution;
+import dev.volfit.diagnostics.EstimationEffect.Sum;
+import dev.volfit.diagnostics.internal.Columns;
 import dev.volfit.diagnostics.internal.Tails;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.text.Numbers;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Pearson's test that the standardised residuals follow the fitted density, as in the appendix of
  * Mauleón (1997): Σ (observed − expected)²/expected over I cells. A plain series is standardised by
  * its mean and variance, and held against the normal density.
  *
- * <p>With m estimated parameters of the density, the null distribution lies between χ²(I−1−m) and
- * χ²(I−1). The p-value is the conservative one, from I − 1; the detail {@code smallestPValue} is
- * the other bound, from {@code fewestDegreesOfFreedom}, and a {@link Bootstrap} settles between
- * them. The columns {@code lower}, {@code upper}, {@code observed} and {@code expected} are the
- * cells. Check text: {@code chi-square}, {@code chi-square(cells)}, {@code
- * chi-square(cells,from,to)}.
+ * <p>After a fit the p-value allows for all the estimated parameters (Andrews 1988), for up to
+ * 1,000 cells. On a plain series it is the conservative one, from χ²(I−1). The details {@code
+ * smallestPValue} and {@code fewestDegreesOfFreedom} are the paper's other bound, χ²(I−1−m) for m
+ * estimated parameters of the density. The columns {@code lower}, {@code upper}, {@code observed}
+ * and {@code expected} are the cells. Check text: {@code chi-square}, {@code chi-square(cells)},
+ * {@code chi-square(cells,from,to)}.
  */
 public final class ChiSquareGoodnessOfFit extends BuiltInDiagnostic {
   private static final int PAPER_CELLS = 69;
@@ -79,8 +83,7 @@ public final class ChiSquareGoodnessOfFit extends BuiltInDiagnostic {
     int cells = cuts.length + 1;
     double[] observed = new double[cells];
     for (double z : standardized(residuals)) {
-      int found = Arrays.binarySearch(cuts, z);
-      observed[found < 0 ? -found - 1 : found]++;
+      observed[cell(cuts, z)]++;
     }
     double[] lower = new double[cells];
     double[] upper = new double[cells];
@@ -97,7 +100,11 @@ public final class ChiSquareGoodnessOfFit extends BuiltInDiagnostic {
       statistic += miss == 0 ? 0 : miss * miss / expected[i];
     }
     DiagnosticResult result =
-        judge(statistic, cells, residuals)
+        EstimationEffect.allowFor(
+                judge(statistic, cells, residuals),
+                residuals,
+                cells,
+                () -> covariance(residuals, cuts, expected))
             .column("lower", lower)
             .column("upper", upper)
             .column("observed", observed)
@@ -111,6 +118,29 @@ public final class ChiSquareGoodnessOfFit extends BuiltInDiagnostic {
                 + cells
                 + " cells expect fewer than 5 observations; use fewer, equally probable cells, or"
                 + " the bootstrap");
+  }
+
+  /** Returns the cell that holds a value. */
+  static int cell(double[] cuts, double z) {
+    int found = Arrays.binarySearch(cuts, z);
+    return found < 0 ? -found - 1 : found;
+  }
+
+  /** Returns the covariance of (observed − expected)/√expected after a fit. */
+  private static double[][] covariance(Residuals residuals, double[] cuts, double[] expected) {
+    int size = residuals.size();
+    double[] probabilities = Arrays.stream(expected).map(count -> count / size).toArray();
+    ShockMoments shocks = ShockMoments.ofCells(residuals.distribution(), cuts, probabilities);
+    double[] ones = Columns.constant(size, 1);
+    List<Sum> sums =
+        IntStream.range(0, expected.length)
+            .mapToObj(i -> new Sum(shocks.own() + i, ones, 0))
+            .toList();
+    double[][] products = new double[expected.length][];
+    Arrays.fill(products, Columns.constant(expected.length, size));
+    return Columns.rescale(
+        new EstimationEffect(residuals, shocks).covariance(sums, products),
+        Arrays.stream(expected).map(count -> count > 0 ? 1 / Math.sqrt(count) : 0).toArray());
   }
 
   private double[] standardized(Residuals residuals) {

@@ -112,13 +112,14 @@ public final class DiagnosticResult {
     return warning(ROUGH + reason);
   }
 
-  /** Replaces the p-value, and with it the doubts about the old one. */
   DiagnosticResult pValue(double pValue) {
+    return with(copy -> copy.pValue = pValue);
+  }
+
+  /** Drops the doubts about the null distribution. */
+  DiagnosticResult notRough() {
     return with(
-        copy -> {
-          copy.pValue = pValue;
-          copy.warnings = warnings().stream().filter(line -> !line.startsWith(ROUGH)).toList();
-        });
+        copy -> copy.warnings = warnings().stream().filter(w -> !w.startsWith(ROUGH)).toList());
   }
 
   /** Returns whether the p-value is at most {@code level}, such as 0.05. */

@@ -1,5 +1,7 @@
 package dev.volfit.diagnostics;
 
+import dev.volfit.diagnostics.internal.Columns;
+
 /**
  * The test of Jarque and Bera (1980) for normality: T·(S²/6 + (K − 3)²/24), against χ²(2). The
  * result's details are the {@code skewness} S and the {@code kurtosis} K. Check text: {@code

@@ -1,5 +1,7 @@
 package dev.volfit.diagnostics;
 
+import dev.volfit.diagnostics.internal.Columns;
+import dev.volfit.diagnostics.internal.Gram;
 import dev.volfit.series.DataException;
 import java.util.Arrays;
 
@@ -67,10 +69,9 @@ public final class LiMak extends LagRegression {
   /** Returns the columns of X. */
   private static double[][] estimated(Residuals residuals) {
     double[][] gradients =
-        residuals.fitted() ? residuals.model().logVarianceGradients() : new double[0][];
+        residuals.fitted() ? residuals.model().linearization().logVariances() : new double[0][];
     double[][] x = new double[gradients.length + 1][];
-    x[0] = new double[residuals.size()];
-    Arrays.fill(x[0], 1);
+    x[0] = Columns.constant(residuals.size(), 1);
     for (int j = 0; j < gradients.length; j++) {
       x[j + 1] = Columns.scaled(gradients[j].clone());
     }

@@ -5,7 +5,7 @@ package dev.volfit.diagnostics;
  * over M autocorrelations of the squares, against χ²(M). Check text: {@code mcleod-li(M)}, {@code
  * mcleod-li(M,abs)}.
  *
- * @see LiMak the version that allows for an estimated variance
+ * @see LiMak which corrects the statistic for the estimation, in place of the p-value
  */
 public final class McLeodLi extends Portmanteau {
 
@@ -30,6 +30,6 @@ public final class McLeodLi extends Portmanteau {
 
   @Override
   DiagnosticResult judge(double[] r, Residuals residuals) {
-    return sumOfSquares(r, residuals);
+    return chiSquare(sumOfSquares(r, residuals), lags, residuals);
   }
 }

@@ -1,5 +1,7 @@
 package dev.volfit.diagnostics;
 
+import dev.volfit.diagnostics.internal.Columns;
+import dev.volfit.diagnostics.internal.Gram;
 import dev.volfit.diagnostics.internal.Tails;
 import java.util.Arrays;
 
@@ -26,7 +28,10 @@ public final class Nyblom extends BuiltInDiagnostic {
   @Override
   DiagnosticResult compute(Residuals residuals) {
     double[][] scores =
-        Arrays.stream(residuals.fitted() ? residuals.model().scores() : momentScores(residuals))
+        Arrays.stream(
+                residuals.fitted()
+                    ? residuals.model().linearization().scores()
+                    : momentScores(residuals))
             .map(column -> Columns.centre(Columns.scaled(column.clone())))
             .toArray(double[][]::new);
     Gram gram = Gram.of(scores);

@@ -51,6 +51,16 @@ public final class PenaRodriguez extends Portmanteau {
                 + " determinant was used; use fewer lags");
   }
 
+  /** To second order, D = T·Σ r̃(k)²·(M + 1 − k)/M. */
+  @Override
+  double[][] terms() {
+    double[][] terms = new double[lags][lags];
+    for (int k = 0; k < lags; k++) {
+      terms[k][k] = Math.sqrt((double) (lags - k) / lags);
+    }
+    return terms;
+  }
+
   /**
    * Returns the prediction variances of the Durbin-Levinson recursion, whose product is det R. They
    * stay zero once a leading block is singular.

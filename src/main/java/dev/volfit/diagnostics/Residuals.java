@@ -2,10 +2,10 @@ package dev.volfit.diagnostics;
 
 import dev.volfit.density.Density;
 import dev.volfit.density.Distribution;
+import dev.volfit.diagnostics.internal.Columns;
 import dev.volfit.diagnostics.internal.FittedModel;
 import dev.volfit.diagnostics.internal.FittedResiduals;
 import dev.volfit.series.Series;
-import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -58,12 +58,7 @@ public sealed class Residuals permits FittedResiduals {
 
   /** Returns a copy of the conditional variances h. */
   public double[] variances() {
-    if (fitted()) {
-      return model().variances().clone();
-    }
-    double[] ones = new double[size()];
-    Arrays.fill(ones, 1);
-    return ones;
+    return fitted() ? model().variances().clone() : Columns.constant(size(), 1);
   }
 
   /** Returns the fitted distribution of z, or the standard normal for a plain series. */

@@ -5,9 +5,6 @@ import dev.volfit.diagnostics.internal.Tails;
 import dev.volfit.internal.Limits;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /**
  * The test of Rodríguez and Ruiz (2005), which gains power against persistent volatility by adding
@@ -21,7 +18,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  */
 public final class RodriguezRuiz extends Portmanteau {
 
-  /** How the p-value is found from the limiting distribution. */
+  /** How the p-value of a plain series is found from the limiting distribution. */
   public enum NullDistribution {
     /** A gamma distribution with shape a²/2b and rate a/2b; the default. */
     GAMMA("gamma", "a gamma distribution"),
@@ -106,6 +103,15 @@ public final class RodriguezRuiz extends Portmanteau {
         .detail("neighbors", neighbors);
   }
 
+  @Override
+  double[][] terms() {
+    double[][] terms = new double[windows()][lags];
+    for (int k = 0; k < terms.length; k++) {
+      Arrays.fill(terms[k], k, k + neighbors + 1, 1);
+    }
+    return terms;
+  }
+
   private double tail(double q) {
     double a = windows() * overlap(0);
     double b = traceOfSquare();
@@ -116,10 +122,7 @@ public final class RodriguezRuiz extends Portmanteau {
         double boxCox = (Math.pow(q / a, beta) - 1) / beta;
         yield Tails.normal((a * boxCox - (beta - 1) * b / a) / Math.sqrt(2 * b));
       }
-      case EXACT -> {
-        double[] weights = eigenvalues();
-        yield new ChiSquareSum(weights, Arrays.stream(weights).map(w -> 1).toArray()).tail(q);
-      }
+      case EXACT -> ChiSquareSum.ofSquares(overlaps(), 0).orElseThrow().tail(q);
     };
   }
 
@@ -154,21 +157,13 @@ public final class RodriguezRuiz extends Portmanteau {
     return trace;
   }
 
-  private double[] eigenvalues() {
-    int size = windows();
-    DMatrixRMaj overlaps = new DMatrixRMaj(size, size);
-    for (int j = 0; j < size; j++) {
-      for (int k = 0; k < size; k++) {
-        overlaps.set(j, k, overlap(j - k));
+  private double[][] overlaps() {
+    double[][] overlaps = new double[windows()][windows()];
+    for (int j = 0; j < overlaps.length; j++) {
+      for (int k = 0; k < overlaps.length; k++) {
+        overlaps[j][k] = overlap(j - k);
       }
     }
-    var decomposition = DecompositionFactory_DDRM.eig(size, false, true);
-    if (!decomposition.decompose(overlaps)) {
-      throw new IllegalStateException("the eigenvalues for " + name() + " were not found");
-    }
-    return IntStream.range(0, size)
-        .mapToDouble(j -> decomposition.getEigenvalue(j).real)
-        .filter(value -> value > 0)
-        .toArray();
+    return overlaps;
   }
 }

@@ -1,6 +1,11 @@
 package dev.volfit.diagnostics;
 
+import dev.volfit.diagnostics.EstimationEffect.Sum;
+import dev.volfit.diagnostics.internal.Columns;
+import dev.volfit.diagnostics.internal.Gram;
+import dev.volfit.internal.Matrices;
 import dev.volfit.series.DataException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -9,8 +14,9 @@ import java.util.List;
  *
  * <pre>zₜ² = c + b₁·1[eₜ₋₁&lt;0] + b₂·1[eₜ₋₁&lt;0]·eₜ₋₁ + b₃·1[eₜ₋₁≥0]·eₜ₋₁ + error</pre>
  *
- * <p>against χ²(3). The result's details {@code sign}, {@code negativeSize} and {@code
- * positiveSize} are the t-ratios of b₁, b₂ and b₃. Check text: {@code sign-bias}.
+ * <p>against χ²(3), or after a fit against a distribution that allows for the estimation. The
+ * result's details {@code sign}, {@code negativeSize} and {@code positiveSize} are the t-ratios of
+ * b₁, b₂ and b₃. Check text: {@code sign-bias}.
  */
 public final class SignBias extends BuiltInDiagnostic {
   private static final List<String> EFFECTS = List.of("sign", "negativeSize", "positiveSize");
@@ -44,7 +50,12 @@ public final class SignBias extends BuiltInDiagnostic {
     double explained = Columns.dot(cross, cross);
     double total = Columns.dot(y, y);
     double noise = (total - explained) / (y.length - count - 1);
-    DiagnosticResult result = chiSquare(y.length * explained / total, count, residuals);
+    DiagnosticResult result =
+        EstimationEffect.allowFor(
+            chiSquare(y.length * explained / total, count, residuals),
+            residuals,
+            count,
+            () -> covariance(residuals, regressors, gram));
     for (int i = 0; i < count; i++) {
       double[] unit = new double[count];
       unit[i] = 1;
@@ -58,6 +69,21 @@ public final class SignBias extends BuiltInDiagnostic {
             "The sign or size of the last shock predicts volatility"
                 + (residuals.fitted() ? " beyond the model" : "")
                 + ": try an asymmetric model (gjr, egarch, aparch).");
+  }
+
+  /** Returns the covariance, after a fit, of the whitened products of z² with the regressors. */
+  private static double[][] covariance(Residuals residuals, double[][] regressors, Gram gram) {
+    ShockMoments shocks =
+        ShockMoments.ofSample(residuals.values(), residuals.distribution(), Transform.SQUARES);
+    List<Sum> sums = new ArrayList<>();
+    for (double[] whitened : gram.whitenColumns(regressors)) {
+      double[] column = new double[residuals.size()];
+      System.arraycopy(whitened, 0, column, 1, whitened.length);
+      sums.add(new Sum(shocks.own(), column, 0));
+    }
+    return Matrices.scaled(
+        1 / shocks.covariance()[shocks.own()][shocks.own()],
+        new EstimationEffect(residuals, shocks).covariance(sums, Matrices.identity(sums.size())));
   }
 
   private static double[][] regressors(double[] e) {

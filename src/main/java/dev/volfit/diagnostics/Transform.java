@@ -34,6 +34,15 @@ public enum Transform {
     return x;
   }
 
+  /** Returns the derivative of the transform at each value. */
+  double[] derivative(double[] x) {
+    double[] slopes = new double[x.length];
+    for (int t = 0; t < x.length; t++) {
+      slopes[t] = this == LEVELS ? 1 : this == SQUARES ? 2 * x[t] : Math.signum(x[t]);
+    }
+    return slopes;
+  }
+
   String describe(Residuals residuals) {
     return prefix + residuals.description();
   }

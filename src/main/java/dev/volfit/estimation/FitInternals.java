@@ -2,13 +2,12 @@ package dev.volfit.estimation;
 
 import dev.volfit.density.Distribution;
 import dev.volfit.diagnostics.internal.FittedModel;
-import dev.volfit.estimation.inference.Inference;
+import dev.volfit.diagnostics.internal.Linearization;
+import dev.volfit.estimation.inference.Linearizer;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.internal.Lazy;
-import dev.volfit.internal.Matrices;
 import dev.volfit.internal.Seeds;
-import dev.volfit.likelihood.internal.Circuit;
 import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.optimize.Status;
@@ -27,10 +26,7 @@ public final class FitInternals implements FittedModel {
   public final Series series;
   public final Estimates estimates;
   private final Lazy<Filtered> filtered;
-  private final Lazy<Derivatives> derivatives;
-
-  /** Columns along the free directions. */
-  private record Derivatives(double[][] scores, double[][] logVariances) {}
+  private final Lazy<Linearization> linearization;
 
   public FitInternals(Plan plan, Layout layout, Series series, Estimates estimates) {
     this(
@@ -48,7 +44,11 @@ public final class FitInternals implements FittedModel {
     this.series = series;
     this.estimates = estimates;
     this.filtered = filtered;
-    derivatives = new Lazy<>(this::differentiate);
+    linearization =
+        new Lazy<>(
+            () ->
+                Linearizer.at(
+                    Problem.of(plan, layout, Sample.of(layout, series)), estimates.values()));
   }
 
   /** Returns the same fit without the columns that its hooks have used. */
@@ -91,6 +91,7 @@ public final class FitInternals implements FittedModel {
     return new FitInternals(plan, layout, drawn, Estimator.estimate(warmed, layout, drawn));
   }
 
+  @Override
   public Map<String, Double> estimatesByName() {
     Map<String, Double> byName = new LinkedHashMap<>();
     for (int j = 0; j < layout.size; j++) {
@@ -120,48 +121,32 @@ public final class FitInternals implements FittedModel {
   }
 
   @Override
-  public int armaOrder() {
-    return layout.specification.mean().arOrder() + layout.specification.mean().maOrder();
+  public int estimatedArmaTerms() {
+    List<String> names = layout.specification.mean().parameterNames();
+    return estimated(names.stream().filter(name -> name.matches("(ar|ma)\\d+")).toList());
   }
 
   @Override
   public int estimatedDensityParameters() {
-    List<String> names = layout.specification.density().parameterNames();
+    return estimated(layout.specification.density().parameterNames());
+  }
+
+  private int estimated(List<String> names) {
     return (int) names.stream().filter(name -> !plan.fixed().containsKey(name)).count();
   }
 
   @Override
-  public double[][] scores() {
-    return derivatives.get().scores;
+  public Linearization linearization() {
+    return linearization.get();
   }
 
   @Override
-  public double[][] logVarianceGradients() {
-    return derivatives.get().logVariances;
+  public double[][] robustCovariance() {
+    return estimates.covariances().robust();
   }
 
   @Override
   public boolean converged() {
     return estimates.status() == Status.CONVERGED;
-  }
-
-  private Derivatives differentiate() {
-    double[] values = estimates.values();
-    Plan last = plan.has(Plan.Option.TWO_STEP) ? Estimator.holdingMean(plan, layout, values) : plan;
-    Problem problem = Problem.of(last, layout, Sample.of(layout, series));
-    double[] point =
-        problem.region.onEqualities(Layout.values(problem.layout.toWorking(values, problem.units)));
-    Inference inference = Inference.at(problem, point);
-    double[][] scores = problem.engine().scores(point);
-    Circuit circuit = problem.engine().circuit;
-    double[] h = circuit.inSample(circuit.variances.values());
-    double[][] logVariances = new double[layout.size][h.length];
-    for (int j : circuit.variances.parameters()) {
-      double[] tangent = circuit.inSample(circuit.variances.tangent(j));
-      Arrays.setAll(logVariances[j], t -> tangent[t] / h[t]);
-    }
-    return new Derivatives(
-        Matrices.product(inference.directions, scores),
-        Matrices.product(inference.directions, logVariances));
   }
 }

@@ -1,6 +1,10 @@
 package dev.volfit.diagnostics.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /**
  * The distribution of Q = Σ λ·χ²(m), a sum of independent chi-squares with positive weights.
@@ -28,6 +32,25 @@ public final class ChiSquareSum {
     this.poles = Arrays.stream(weights).map(weight -> 0.5 / weight).toArray();
     this.degrees = degrees.clone();
     this.firstPole = Arrays.stream(poles).min().orElseThrow();
+  }
+
+  /**
+   * Returns the distribution of x′x for a normal x with this covariance, whose eigenvalues are the
+   * weights, unless none of them is above {@code least}.
+   */
+  public static Optional<ChiSquareSum> ofSquares(double[][] covariance, double least) {
+    var decomposition = DecompositionFactory_DDRM.eig(covariance.length, false, true);
+    if (!decomposition.decompose(new DMatrixRMaj(covariance))) {
+      throw new IllegalStateException("the weights of a sum of chi-squares were not found");
+    }
+    double[] weights =
+        IntStream.range(0, covariance.length)
+            .mapToDouble(j -> decomposition.getEigenvalue(j).real)
+            .filter(value -> value > least)
+            .toArray();
+    return weights.length == 0
+        ? Optional.empty()
+        : Optional.of(new ChiSquareSum(weights, Arrays.stream(weights).map(w -> 1).toArray()));
   }
 
   /** Returns P(Q &gt; x). */

@@ -2,10 +2,11 @@ package dev.volfit.diagnostics.internal;
 
 import dev.volfit.density.Distribution;
 import dev.volfit.series.Series;
+import java.util.Map;
 
 /**
  * What the tests need of a fit. Everything is computed on demand, from any thread, and callers
- * leave the arrays unchanged. A direction is one in which the fit's constraints let it move.
+ * leave the arrays unchanged.
  */
 public interface FittedModel {
 
@@ -17,16 +18,17 @@ public interface FittedModel {
 
   Distribution distribution();
 
-  /** Returns the number of AR and MA terms together. */
-  int armaOrder();
+  /** Returns the number of AR and MA terms that are not fixed. */
+  int estimatedArmaTerms();
 
   int estimatedDensityParameters();
 
-  /** Returns the derivatives of each observation's log-likelihood, as [direction][t]. */
-  double[][] scores();
+  Linearization linearization();
 
-  /** Returns the derivatives of log h, as [direction][t]. */
-  double[][] logVarianceGradients();
+  /** Returns the estimates by name, in order. */
+  Map<String, Double> estimatesByName();
+
+  double[][] robustCovariance();
 
   boolean converged();
 

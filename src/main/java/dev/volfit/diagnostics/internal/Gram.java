@@ -1,19 +1,20 @@
-package dev.volfit.diagnostics;
+package dev.volfit.diagnostics.internal;
 
 import dev.volfit.internal.Limits;
+import dev.volfit.internal.Matrices;
 
 /**
  * The Cholesky factor L of a matrix of sums of products X′X. Unlike a library's, it passes over a
  * column that the earlier ones explain, whatever the columns' scales, and keeps their order.
  */
-final class Gram {
+public final class Gram {
   /** A column with less than this share of its sum of squares left over is collinear. */
   private static final double COLLINEAR = 1e-10;
 
   private final double[][] factor;
 
   /** Factorises in place; only the lower triangle is read. */
-  Gram(double[][] products) {
+  public Gram(double[][] products) {
     factor = products;
     for (int i = 0; i < factor.length; i++) {
       Limits.stopIfInterrupted();
@@ -24,12 +25,12 @@ final class Gram {
     }
   }
 
-  static Gram of(double[][] columns) {
+  public static Gram of(double[][] columns) {
     return new Gram(products(columns, columns.length));
   }
 
   /** Returns a square matrix whose leading lower triangle holds the columns' sums of products. */
-  static double[][] products(double[][] columns, int size) {
+  public static double[][] products(double[][] columns, int size) {
     double[][] products = new double[size][size];
     for (int i = 0; i < columns.length; i++) {
       Limits.stopIfInterrupted();
@@ -44,7 +45,7 @@ final class Gram {
    * Returns Σ x(t−i)·x(t−j) over t ≥ lags, at [i−1][j−1] for j ≤ i. Each sum follows from the one
    * above it on its diagonal, so the cost is O(T·lags).
    */
-  static double[][] lagProducts(double[] x, int lags) {
+  public static double[][] lagProducts(double[] x, int lags) {
     int rows = x.length - lags;
     double[][] products = new double[lags][lags];
     for (int i = 0; i < lags; i++) {
@@ -61,7 +62,7 @@ final class Gram {
   }
 
   /** Returns how many columns from this one on add something to those before them. */
-  int rank(int from) {
+  public int rank(int from) {
     int rank = 0;
     for (int i = from; i < factor.length; i++) {
       rank += factor[i][i] > 0 ? 1 : 0;
@@ -73,9 +74,24 @@ final class Gram {
    * Replaces v by L⁻¹v. For v = X′y, the square of element i is then the sum of squares of y that
    * column i explains beyond the earlier columns.
    */
-  double[] whiten(double[] v) {
+  public double[] whiten(double[] v) {
     solve(v, v.length);
     return v;
+  }
+
+  /** Returns the orthonormal columns X·L′⁻¹, with zeros in place of a collinear one. */
+  public double[][] whitenColumns(double[][] columns) {
+    double[][] whitened = new double[columns.length][];
+    for (int i = 0; i < columns.length; i++) {
+      whitened[i] = new double[columns[i].length];
+      if (factor[i][i] > 0) {
+        Matrices.addScaled(1 / factor[i][i], columns[i], whitened[i]);
+        for (int j = 0; j < i; j++) {
+          Matrices.addScaled(-factor[i][j] / factor[i][i], whitened[j], whitened[i]);
+        }
+      }
+    }
+    return whitened;
   }
 
   private void solve(double[] v, int count) {
