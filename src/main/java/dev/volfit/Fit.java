@@ -175,7 +175,7 @@ public final class Fit {
 
   /** Returns the persistence, with its standard error, half-life and long-run variance. */
   public Persistence persistence() {
-    return new Persistence(estimates, layout);
+    return new Persistence(estimates, layout, internals.plan.fixed().keySet());
   }
 
   /** Returns the density of z at its estimated parameters. */

@@ -23,6 +23,7 @@ import dev.volfit.variance.Variance;
 import dev.volfit.variance.internal.Equation.Form;
 import dev.volfit.variance.internal.Equations;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -94,6 +95,22 @@ public final class Model {
       throw new IllegalArgumentException(
           "two-step estimation has no meaning with in-mean: the mean cannot be fitted before the variance");
     }
+  }
+
+  /** Refuses a model without shocks, such as garch(0,1), that has not been given its regressors. */
+  Model requireComplete() {
+    double[] ordinary = new double[layout.regressorOffset - layout.varianceOffset];
+    Arrays.fill(ordinary, 1);
+    if (!layout
+        .equation
+        .unidentified(ordinary, layout.regressorOffset < layout.densityOffset)
+        .isEmpty()) {
+      throw new IllegalArgumentException(
+          "nothing moves the variance of "
+              + variance
+              + "; give it ARCH lags or variance-regressors");
+    }
+    return this;
   }
 
   /** Returns the model with this variance, a constant mean and a normal density. */
@@ -305,6 +322,7 @@ public final class Model {
   }
 
   Fit fitWithoutChecks(Series series) {
+    requireComplete();
     if (series.size() < minimumObservations()) {
       throw new DataException(
           "%s with %s parameters in all needs at least %s observations, got %s; use more data, or fewer lags and parameters"

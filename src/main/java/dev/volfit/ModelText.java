@@ -84,7 +84,7 @@ final class ModelText {
     for (UnaryOperator<Model> change : reader.changes) {
       model = change.apply(model);
     }
-    return model;
+    return model.requireComplete();
   }
 
   private void read(Term term) {

@@ -1,9 +1,11 @@
 package dev.volfit;
 
 import dev.volfit.estimation.Estimates;
+import dev.volfit.estimation.inference.Decay;
 import dev.volfit.internal.Lazy;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.likelihood.internal.Layout;
+import java.util.Set;
 
 /**
  * How long a shock to the variance lasts. Each variance model documents its own formula, which uses
@@ -14,9 +16,14 @@ public final class Persistence {
 
   private final Lazy<Double> halfLife;
 
-  Persistence(Estimates estimates, Layout layout) {
+  Persistence(Estimates estimates, Layout layout, Set<String> fixed) {
     this.estimates = estimates;
-    halfLife = new Lazy<>(() -> layout.halfLife(layout.toWorking(estimates.values())));
+    halfLife =
+        new Lazy<>(
+            () -> {
+              double[] working = layout.toWorking(estimates.values());
+              return new Decay(layout, fixed, working).halfLife(working);
+            });
   }
 
   /** Returns the persistence, which may be 1 or more unless the model was made stationary. */

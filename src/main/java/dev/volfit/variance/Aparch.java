@@ -117,17 +117,18 @@ public final class Aparch extends Variance {
     }
 
     @Override
-    public Gradient persistence(Gradient[] theta, Moments moments, double growth) {
+    public Gradient[] lagWeights(Gradient[] theta, Moments moments) {
       Gradient delta = theta[last];
       Gradient rises = moments.half(delta, false);
       Gradient falls = moments.half(delta, true);
-      Gradient sum = Orders.sum(theta, 1 + 2 * p, q, growth);
-      for (int i = 1; i <= p; i++) {
-        Gradient up = theta[p + i].negate().add(1).pow(delta).multiply(rises);
-        Gradient down = theta[p + i].add(1).pow(delta).multiply(falls);
-        sum = sum.add(Orders.weighted(theta[i], up.add(down)).multiply(Math.pow(growth, i)));
-      }
-      return sum;
+      return orders.lagWeights(
+          theta,
+          1 + 2 * p,
+          i -> {
+            Gradient up = theta[p + i].negate().add(1).pow(delta).multiply(rises);
+            Gradient down = theta[p + i].add(1).pow(delta).multiply(falls);
+            return Orders.weighted(theta[i], up.add(down));
+          });
     }
 
     @Override
@@ -147,8 +148,8 @@ public final class Aparch extends Variance {
     }
 
     @Override
-    public Map<String, String> unidentified(double[] theta) {
-      Map<String, String> reasons = orders.unidentifiedWithoutShocks(theta, p, "delta");
+    public Map<String, String> unidentified(double[] theta, boolean driven) {
+      Map<String, String> reasons = orders.unidentifiedWithoutShocks(theta, driven, p, "delta");
       for (int i = 1; i <= p; i++) {
         if (theta[i] == 0) {
           reasons.put("gamma" + i, "alpha" + i + " is 0");

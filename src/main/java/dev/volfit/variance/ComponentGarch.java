@@ -9,6 +9,7 @@ import dev.volfit.variance.internal.Equation;
 import dev.volfit.variance.internal.Guess;
 import dev.volfit.variance.internal.Moments;
 import dev.volfit.variance.internal.Wiring;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.analysis.differentiation.Gradient;
@@ -22,11 +23,13 @@ import org.hipparchus.analysis.differentiation.Gradient;
  * hₜ = qₜ + alpha1·(e²ₜ₋₁ − qₜ₋₁) + beta1·(hₜ₋₁ − qₜ₋₁)</pre>
  *
  * <p>The variance stays positive with omega &gt; 0, alpha1 ≥ 0, 0 ≤ phi ≤ beta1 and alpha1 + beta1
- * ≤ rho. The persistence is rho, which may exceed 1. But rho − phi and alpha1 + beta1 stay below 1:
- * beyond that the recursion amplifies its own rounding errors. Regressors enter q.
+ * ≤ rho. The persistence is rho, which may exceed 1, or alpha1 + beta1 if nothing moves q. But rho
+ * − phi and alpha1 + beta1 stay below 1: beyond that the recursion amplifies its own rounding
+ * errors. Regressors enter q.
  */
 public final class ComponentGarch extends Variance {
   private static final double LEAST_DRIFT = 1e-4;
+  private static final double SAME_RATE = 1e-11;
 
   private ComponentGarch() {}
 
@@ -113,18 +116,24 @@ public final class ComponentGarch extends Variance {
     }
 
     @Override
-    public Gradient persistence(Gradient[] p, Moments moments, double growth) {
-      return p[3].multiply(growth);
+    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
+      // The roots are rho and alpha1 + beta1, the slower only where rho is left out.
+      return new Gradient[] {p[3].getValue() == 0 && p[1].getValue() > 0 ? p[1].add(p[2]) : p[3]};
     }
 
     @Override
-    public Map<String, String> unidentified(double[] p) {
+    public Map<String, String> unidentified(double[] p, boolean driven) {
+      Map<String, String> reasons = new LinkedHashMap<>();
       if (p[1] == 0) {
-        return p[4] == 0
-            ? Map.of("beta1", "alpha1 is 0", "rho", "phi is 0")
-            : Map.of("beta1", "alpha1 is 0");
+        reasons.put("beta1", "alpha1 is 0");
       }
-      return p[4] == 0 ? Map.of("rho", "phi is 0") : Map.of();
+      if (p[4] == 0 && !driven) {
+        reasons.put("rho", "phi is 0");
+      }
+      if (p[1] > 0 && p[4] > 0 && Math.abs(p[3] - p[1] - p[2]) < SAME_RATE) {
+        reasons.put("phi", "both components decay at one rate");
+      }
+      return reasons;
     }
   }
 }

@@ -160,8 +160,8 @@ public final class Egarch extends Variance {
     }
 
     @Override
-    public Gradient persistence(Gradient[] theta, Moments moments, double growth) {
-      return Orders.sum(theta, 1 + 2 * p, q, growth);
+    public Gradient[] lagWeights(Gradient[] theta, Moments moments) {
+      return orders.lagWeights(theta, 1 + 2 * p, i -> theta[0].newInstance(0));
     }
 
     @Override
@@ -183,8 +183,8 @@ public final class Egarch extends Variance {
     }
 
     @Override
-    public Map<String, String> unidentified(double[] theta) {
-      return orders.unidentifiedWithoutShocks(theta, 2 * p);
+    public Map<String, String> unidentified(double[] theta, boolean driven) {
+      return orders.unidentifiedWithoutShocks(theta, driven, 2 * p);
     }
 
     @Override

@@ -81,8 +81,8 @@ public final class Ewma extends Variance {
     }
 
     @Override
-    public Gradient persistence(Gradient[] p, Moments moments, double growth) {
-      return p[0].newInstance(1);
+    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
+      return new Gradient[] {p[0].newInstance(1)};
     }
 
     @Override

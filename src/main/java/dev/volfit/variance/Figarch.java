@@ -161,8 +161,8 @@ public final class Figarch extends Variance {
     }
 
     @Override
-    public Gradient persistence(Gradient[] theta, Moments moments, double growth) {
-      return theta[0].newInstance(1);
+    public Gradient[] lagWeights(Gradient[] theta, Moments moments) {
+      return new Gradient[] {theta[0].newInstance(1)};
     }
   }
 }

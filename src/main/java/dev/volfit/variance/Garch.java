@@ -103,14 +103,13 @@ public final class Garch extends Variance {
     }
 
     @Override
-    public Gradient persistence(Gradient[] p, Moments moments, double growth) {
-      return Orders.sum(p, 1, orders.p(), growth)
-          .add(Orders.sum(p, 1 + orders.p(), orders.q(), growth));
+    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
+      return orders.lagWeights(p, 1 + orders.p(), i -> p[i]);
     }
 
     @Override
-    public Map<String, String> unidentified(double[] p) {
-      return orders.unidentifiedWithoutShocks(p, orders.p());
+    public Map<String, String> unidentified(double[] p, boolean driven) {
+      return orders.unidentifiedWithoutShocks(p, driven, orders.p());
     }
   }
 }

@@ -97,16 +97,15 @@ public final class Gjr extends Variance {
     }
 
     @Override
-    public Gradient persistence(Gradient[] theta, Moments moments, double growth) {
+    public Gradient[] lagWeights(Gradient[] theta, Moments moments) {
       Gradient negativeShare = moments.half(theta[0].newInstance(2), true);
-      return Orders.sum(theta, 1, p, growth)
-          .add(Orders.sum(theta, 1 + p, p, growth).multiply(negativeShare))
-          .add(Orders.sum(theta, 1 + 2 * p, q, growth));
+      return orders.lagWeights(
+          theta, 1 + 2 * p, i -> theta[i].add(theta[p + i].multiply(negativeShare)));
     }
 
     @Override
-    public Map<String, String> unidentified(double[] theta) {
-      return orders.unidentifiedWithoutShocks(theta, 2 * p);
+    public Map<String, String> unidentified(double[] theta, boolean driven) {
+      return orders.unidentifiedWithoutShocks(theta, driven, 2 * p);
     }
   }
 }

@@ -109,16 +109,14 @@ public final class Harch extends Variance {
     }
 
     @Override
-    public Gradient persistence(Gradient[] p, Moments moments, double growth) {
+    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
+      Gradient[] weights = new Gradient[lags()];
       Gradient sum = p[0].newInstance(0);
-      for (int j = 0; j < horizons.size(); j++) {
-        double lags = 0;
-        for (int s = 0; s < horizons.get(j); s++) {
-          lags = (lags + 1) * growth;
-        }
-        sum = sum.add(p[j + 1].multiply(lags));
+      for (int j = horizons.size(); j > 0; j--) {
+        sum = sum.add(p[j]);
+        Arrays.fill(weights, 0, horizons.get(j - 1), sum);
       }
-      return sum;
+      return weights;
     }
   }
 }

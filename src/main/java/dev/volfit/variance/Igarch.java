@@ -1,5 +1,6 @@
 package dev.volfit.variance;
 
+import dev.volfit.internal.Limits;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.Restrictions;
 import dev.volfit.variance.internal.Equation;
@@ -23,6 +24,7 @@ public final class Igarch extends Variance {
 
   /** Returns the model with p lags of the shocks and q of the variance. */
   public static Igarch of(int p, int q) {
+    Limits.require("p, the number of ARCH lags,", p, 1, Limits.PARAMETERS);
     return new Igarch(new Orders(p, q));
   }
 
@@ -56,8 +58,8 @@ public final class Igarch extends Variance {
     }
 
     @Override
-    public Gradient persistence(Gradient[] p, Moments moments, double growth) {
-      return p[0].newInstance(1);
+    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
+      return new Gradient[] {p[0].newInstance(1)};
     }
   }
 }

@@ -4,7 +4,6 @@ import dev.volfit.equation.internal.graph.Recursion;
 import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.internal.LeastSquares;
 import dev.volfit.internal.Limits;
-import dev.volfit.internal.Matrices;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.Restrictions;
 import dev.volfit.internal.Seeds;
@@ -234,15 +233,15 @@ public final class LongArch extends Variance {
 
     /** The first polynomial sums to 1 over the lags, and the others to 0. */
     @Override
-    public Gradient persistence(Gradient[] p, Moments moments, double growth) {
-      if (growth == 1) {
-        return Orders.sum(p, 1, Math.min(size - 1, ENDS));
-      }
-      double[] row = new double[size];
-      for (int s = 1; s <= lags; s++) {
-        Matrices.addScaled(Math.pow(growth, s), weightRow(s), row);
-      }
-      return p[0].linearCombination(row, p);
+    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
+      Gradient[] weights = new Gradient[lags];
+      Arrays.setAll(weights, i -> p[0].linearCombination(weightRow(i + 1), p));
+      return weights;
+    }
+
+    @Override
+    public Gradient persistence(Gradient[] p, Moments moments) {
+      return Orders.sum(p, 1, Math.min(size - 1, ENDS));
     }
 
     @Override

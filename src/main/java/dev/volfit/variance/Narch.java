@@ -149,10 +149,9 @@ public final class Narch extends Variance {
     }
 
     @Override
-    public Gradient persistence(Gradient[] p, Moments moments, double growth) {
-      return Orders.weighted(
-              Orders.sum(p, 1, orders.p(), growth), moments.absolute(p[last].multiply(2)))
-          .add(Orders.sum(p, 1 + orders.p(), orders.q(), growth));
+    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
+      Gradient size = moments.absolute(p[last].multiply(2));
+      return orders.lagWeights(p, 1 + orders.p(), i -> Orders.weighted(p[i], size));
     }
 
     @Override
@@ -191,8 +190,8 @@ public final class Narch extends Variance {
     }
 
     @Override
-    public Map<String, String> unidentified(double[] p) {
-      return orders.unidentifiedWithoutShocks(p, orders.p(), "delta");
+    public Map<String, String> unidentified(double[] p, boolean driven) {
+      return orders.unidentifiedWithoutShocks(p, driven, orders.p(), "delta");
     }
 
     @Override

@@ -3,11 +3,12 @@ package dev.volfit.variance;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Restrictions;
 import dev.volfit.internal.text.Term;
-import dev.volfit.variance.internal.Equation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.hipparchus.analysis.differentiation.Gradient;
 
 /** The orders of a model with p lags of its shocks and q of its variance, and what follows. */
@@ -16,7 +17,7 @@ record Orders(int p, int q) {
   private static final double NO_WEIGHT = 1e-14;
 
   Orders {
-    Limits.require("p, the number of ARCH lags,", p, 1, Limits.PARAMETERS);
+    Limits.require("p, the number of ARCH lags,", p, q > 0 ? 0 : 1, Limits.PARAMETERS);
     Limits.require("q, the number of GARCH lags,", q, 0, Limits.PARAMETERS);
   }
 
@@ -66,9 +67,16 @@ record Orders(int p, int q) {
         : " + sum " + term.replace("-#", "-i").replace("#", "(i)");
   }
 
-  /** Returns the betas and these others as unidentified if no shock has any weight. */
-  Map<String, String> unidentifiedWithoutShocks(double[] parameters, int count, String... others) {
+  /**
+   * Returns the betas and these others as unidentified if neither a shock nor a regressor moves the
+   * variance.
+   */
+  Map<String, String> unidentifiedWithoutShocks(
+      double[] parameters, boolean driven, int count, String... others) {
     Map<String, String> reasons = new LinkedHashMap<>();
+    if (driven) {
+      return reasons;
+    }
     for (int i = 1; i <= count; i++) {
       if (Math.abs(parameters[i]) > NO_WEIGHT) {
         return reasons;
@@ -76,21 +84,23 @@ record Orders(int p, int q) {
     }
     List<String> names = new ArrayList<>(betas());
     names.addAll(List.of(others));
-    names.forEach(name -> reasons.put(name, Equation.NO_SHOCKS));
+    names.forEach(name -> reasons.put(name, "no past shock has any weight"));
     return reasons;
   }
 
-  static Gradient sum(Gradient[] parameters, int from, int count) {
-    return sum(parameters, from, count, 1);
+  /** Returns the weight of each lag: that of its shock, counted from 1, and its beta. */
+  Gradient[] lagWeights(Gradient[] parameters, int firstBeta, IntFunction<Gradient> ofShock) {
+    Gradient[] weights = new Gradient[lags()];
+    for (int i = 0; i < weights.length; i++) {
+      Gradient shock = i < p ? ofShock.apply(i + 1) : parameters[0].newInstance(0);
+      weights[i] = i < q ? shock.add(parameters[firstBeta + i]) : shock;
+    }
+    return weights;
   }
 
-  /** Sums the weights of lags 1 to count, each times growth^lag. */
-  static Gradient sum(Gradient[] parameters, int from, int count, double growth) {
-    Gradient sum = parameters[0].newInstance(0);
-    for (int i = 0; i < count; i++) {
-      sum = sum.add(parameters[from + i].multiply(Math.pow(growth, i + 1)));
-    }
-    return sum;
+  static Gradient sum(Gradient[] parameters, int from, int count) {
+    return Arrays.stream(parameters, from, from + count)
+        .reduce(parameters[0].newInstance(0), Gradient::add);
   }
 
   /** Returns weight × moment, where a weight of 0 outweighs a moment that is infinite. */

@@ -11,10 +11,10 @@ import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.internal.Summit;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
-import dev.volfit.variance.internal.Equation;
 import dev.volfit.variance.internal.Equation.Form;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Says what is doubtful about a maximum. */
 public final class FitWarnings {
@@ -35,6 +35,7 @@ public final class FitWarnings {
   private final Layout layout;
   private final Summit summit;
   private final List<Restriction> active;
+  private final Map<String, String> unidentified;
   private final double[][] byHessian;
   private final double[][] byScores;
   private final List<String> warnings = new ArrayList<>();
@@ -43,12 +44,14 @@ public final class FitWarnings {
       Problem problem,
       Summit summit,
       List<Restriction> active,
+      Map<String, String> unidentified,
       double[][] byHessian,
       double[][] byScores) {
     this.problem = problem;
     this.layout = problem.layout;
     this.summit = summit;
     this.active = active;
+    this.unidentified = unidentified;
     this.byHessian = byHessian;
     this.byScores = byScores;
   }
@@ -107,16 +110,9 @@ public final class FitWarnings {
   }
 
   private void warnOfIdentification() {
-    layout
-        .equation
-        .unidentified(layout.variancePart(summit.point()))
-        .forEach(
-            (name, why) -> {
-              if (!problem.plan.fixed().containsKey(name)) {
-                warnings.add(
-                    name + " is not identified, since " + why + "; its value means nothing");
-              }
-            });
+    unidentified.forEach(
+        (name, why) ->
+            warnings.add(name + " is not identified, since " + why + "; its value means nothing"));
   }
 
   /**
@@ -161,12 +157,7 @@ public final class FitWarnings {
   }
 
   private void warnOfPersistence(Series series, double persistence) {
-    boolean still =
-        layout
-            .equation
-            .unidentified(layout.variancePart(summit.point()))
-            .containsValue(Equation.NO_SHOCKS);
-    if (still || layout.equation.form() == Form.INTEGRATED || !(persistence >= 1)) {
+    if (layout.equation.form() == Form.INTEGRATED || !(persistence >= 1)) {
       return;
     }
     String finding =

@@ -30,6 +30,8 @@ public final class Inference {
   /** The directions in which the point is free to move, as rows. */
   public final double[][] directions;
 
+  public final Decay decay;
+
   /** Minus the Hessian along those directions. */
   private final double[][] information;
 
@@ -55,12 +57,10 @@ public final class Inference {
     for (Restriction equality : problem.region.equalities()) {
       hold(equality.coefficients(), "fixed by " + equality.name());
     }
-    layout
-        .equation
-        .unidentified(layout.variancePart(point))
-        .forEach(
-            (name, why) ->
-                hold(reported[layout.indexOf(name)].getGradient(), "not identified: " + why));
+    decay = new Decay(layout, problem.plan.fixed().keySet(), point);
+    decay.unidentified.forEach(
+        (name, why) ->
+            hold(reported[layout.indexOf(name)].getGradient(), "not identified: " + why));
     active = problem.region.active(point);
     if (problem.plan.has(Plan.Option.INVERTIBLE)) {
       problem.invertibility().edge(point).ifPresent(active::add);

@@ -55,11 +55,17 @@ public final class Maximum {
     if (Double.isNaN(covariances.hessian()[0][0])) {
       layout.names.forEach(name -> notes.putIfAbsent(name, "the Hessian is singular"));
     }
-    Gradient[] persistence = {layout.persistence(Layout.variables(point))};
+    Gradient[] persistence = {inference.decay.persistence(Layout.variables(point))};
     double spread = inference.covariancesOf(persistence).robust()[0][0];
     List<String> warnings = new ArrayList<>(dataWarnings);
     warnings.addAll(
-        new FitWarnings(problem, summit, inference.active, covariances.hessian(), covariances.opg())
+        new FitWarnings(
+                problem,
+                summit,
+                inference.active,
+                inference.decay.unidentified,
+                covariances.hessian(),
+                covariances.opg())
             .list(series, persistence[0].getValue()));
     return new Estimates(
         values(),
@@ -73,7 +79,7 @@ public final class Maximum {
         List.copyOf(warnings),
         persistence[0].getValue(),
         spread > 0 ? Math.sqrt(spread) : Double.NaN,
-        longRunVariance(point));
+        inference.decay.reduced ? Double.NaN : longRunVariance(point));
   }
 
   private double longRunVariance(double[] point) {

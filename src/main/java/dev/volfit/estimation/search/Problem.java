@@ -156,7 +156,7 @@ public final class Problem implements Objective {
     double negativeShare = Sample.meanSquare(falls) / variance;
     Gradient[] own = layout.variancePart(Layout.variables(new double[layout.size]));
     Gradient persistence =
-        layout.equation.persistence(own, (power, negative) -> power.newInstance(negativeShare), 1);
+        layout.equation.persistence(own, (power, negative) -> power.newInstance(negativeShare));
     double[] row = own[0].add(persistence.multiply(variance)).getGradient();
     for (int j = layout.regressorOffset; j < layout.densityOffset; j++) {
       row[j] = regressorMean(j);

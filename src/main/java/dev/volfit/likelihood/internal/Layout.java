@@ -9,13 +9,9 @@ import dev.volfit.variance.internal.Equation;
 import dev.volfit.variance.internal.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.differentiation.Gradient;
-import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
  * The one place that knows the parameter vector: its names and offsets, its constraints, and the
@@ -29,8 +25,6 @@ public final class Layout {
 
   /** With a persistence next to 1, the exponential or a power of the level can overflow. */
   private static final double HIGHEST_LEVEL = 1e250;
-
-  private static final int MOST_ROOT_STEPS = 1000;
 
   public final Specification specification;
   public final MeanEquation mean;
@@ -201,35 +195,12 @@ public final class Layout {
 
   /** Returns the persistence under the density's own moments, with its gradient. */
   public Gradient persistence(Gradient[] working) {
-    return equation.persistence(variancePart(working), moments(working), 1);
+    return equation.persistence(variancePart(working), moments(working));
   }
 
-  /**
-   * Returns the steps in which a shock to the variance forecast halves, by the recursion's slowest
-   * root, or NaN if it does not die away.
-   */
-  public double halfLife(double[] working) {
-    Gradient[] theta = constants(working);
-    Moments exact = moments(theta);
-    Map<List<Object>, Gradient> known = new HashMap<>();
-    Moments moments =
-        (power, negative) ->
-            known.computeIfAbsent(List.of(power, negative), key -> exact.half(power, negative));
-    UnivariateFunction excess =
-        rate -> equation.persistence(variancePart(theta), moments, Math.exp(rate)).getValue() - 1;
-    double persistence = excess.value(0) + 1;
-    if (!(persistence > 0 && persistence < 1)
-        || equation.unidentified(variancePart(working)).containsValue(Equation.NO_SHOCKS)) {
-      return Double.NaN;
-    }
-    double oneStep = -Math.log(persistence);
-    for (double rate = oneStep / (2 * equation.lags()); rate < 4 * oneStep; rate *= 1.5) {
-      if (excess.value(rate) > 0) {
-        return Math.log(2) / new BrentSolver(1e-15, 0, 0).solve(MOST_ROOT_STEPS, excess, 0, rate);
-      }
-    }
-    // Weights of both signs may leave no real root: the forecast then decays in waves.
-    return Math.log(2) / oneStep;
+  /** Returns the weight of each lag in the persistence, with its gradient. */
+  public Gradient[] lagWeights(Gradient[] working) {
+    return equation.lagWeights(variancePart(working), moments(working));
   }
 
   private static Gradient[] constants(double[] point) {

@@ -39,7 +39,7 @@ public record ConstantVariance() implements Equation {
   }
 
   @Override
-  public Gradient persistence(Gradient[] p, Moments moments, double growth) {
-    return p[0].newInstance(0);
+  public Gradient[] lagWeights(Gradient[] p, Moments moments) {
+    return new Gradient[] {p[0].newInstance(0)};
   }
 }

@@ -2,6 +2,7 @@ package dev.volfit.variance.internal;
 
 import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.internal.Restriction;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,9 +14,6 @@ import org.hipparchus.analysis.differentiation.Gradient;
  * otherwise; the first is the intercept, where there is one.
  */
 public interface Equation {
-  /** The reason why the memory is not identified when the variance does not react at all. */
-  String NO_SHOCKS = "no past shock has any weight";
-
   /** The scale that the recursion runs in. */
   enum Form {
     /** The variance is linear in past squares, so it has closed-form forecasts. */
@@ -86,11 +84,14 @@ public interface Equation {
   }
 
   /**
-   * Returns the sum over the lags s of growth^s times the weight that lag s has in the recursion's
-   * forecast. At a growth of 1 that is the persistence; where it equals 1, a shock dies away by the
-   * factor 1/growth a step.
+   * Returns the weight of each lag, from 1 on, in the recursion that the state's forecast follows.
    */
-  Gradient persistence(Gradient[] p, Moments moments, double growth);
+  Gradient[] lagWeights(Gradient[] p, Moments moments);
+
+  /** Returns the sum of those weights. */
+  default Gradient persistence(Gradient[] p, Moments moments) {
+    return Arrays.stream(lagWeights(p, moments)).reduce(Gradient::add).orElseThrow();
+  }
 
   /**
    * Returns the variance at which the recursion settles.
@@ -134,8 +135,12 @@ public interface Equation {
     return this;
   }
 
-  /** Returns the parameters that the data say nothing about at p, each with the reason. */
-  default Map<String, String> unidentified(double[] p) {
+  /**
+   * Returns the parameters that the data say nothing about at p, each with the reason.
+   *
+   * @param driven whether a regressor moves the intercept
+   */
+  default Map<String, String> unidentified(double[] p, boolean driven) {
     return Map.of();
   }
 
