@@ -132,9 +132,9 @@ public final class Aparch extends Variance {
     }
 
     @Override
-    public double longRunVariance(
-        double[] theta, double shift, double persistence, Moments moments) {
-      return Math.pow((theta[0] + shift) / (1 - persistence), 2 / theta[last]);
+    public Gradient longRunVariance(
+        Gradient[] theta, Gradient shift, Gradient gap, Moments moments) {
+      return theta[0].add(shift).divide(gap).pow(theta[last].reciprocal().multiply(2));
     }
 
     @Override

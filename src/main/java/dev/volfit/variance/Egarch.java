@@ -7,7 +7,6 @@ import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.Restrictions;
 import dev.volfit.internal.kernel.Elementary;
-import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.variance.internal.Equation;
 import dev.volfit.variance.internal.Guess;
 import dev.volfit.variance.internal.Moments;
@@ -165,10 +164,10 @@ public final class Egarch extends Variance {
     }
 
     @Override
-    public double longRunVariance(
-        double[] theta, double shift, double persistence, Moments moments) {
-      double size = moments.absolute(new Gradient(1)).getValue() - NORMAL_MEAN_SIZE;
-      return Math.exp((theta[0] + shift + size * Kernels.sum(theta, 1, 1 + p)) / (1 - persistence));
+    public Gradient longRunVariance(
+        Gradient[] theta, Gradient shift, Gradient gap, Moments moments) {
+      Gradient size = moments.absolute(gap.newInstance(1)).subtract(NORMAL_MEAN_SIZE);
+      return theta[0].add(shift).add(size.multiply(Orders.sum(theta, 1, p))).divide(gap).exp();
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.volfit.equation.internal.graph.Recursion;
 import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.internal.LeastSquares;
 import dev.volfit.internal.Limits;
+import dev.volfit.internal.Matrices;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.Restrictions;
 import dev.volfit.internal.Seeds;
@@ -17,6 +18,7 @@ import dev.volfit.variance.internal.Wiring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -30,8 +32,9 @@ import org.hipparchus.analysis.differentiation.Gradient;
  * hₜ = a0 + Σ φₛ·e²ₜ₋ₛ over s = 1…N
  * φ₁ = a1 + δ₁,  φₛ = δₛ − δₛ₋₁,  φ_N = −δ_(N−1),  δₛ = a2 + a3·s + a4·s² + …</pre>
  *
- * <p>So φ₁ and φ_N are free, and the weights between lie on a polynomial of one degree less than δ.
- * It holds that a0 &gt; 0 and every φₛ ≥ 0. The persistence is a1 = Σ φₛ.
+ * <p>So φ₁ and φ_N are free, unless they are {@linkplain #ends(Ends) tied}, and the weights between
+ * lie on a polynomial of one degree less than δ. It holds that a0 &gt; 0 and every φₛ ≥ 0. The
+ * persistence is a1 = Σ φₛ.
  */
 public final class LongArch extends Variance {
   private static final int USUAL_DEGREE = 5;
@@ -39,18 +42,32 @@ public final class LongArch extends Variance {
   /** Beyond this degree the coefficients of plain powers no longer give back the weights. */
   private static final int HIGHEST_DEGREE = 10;
 
+  /** Which of the weights φ₁ and φ_N lie on the polynomial of the others, and so are not free. */
+  public enum Ends {
+    /** Neither, as in the paper. */
+    FREE,
+    /** The last, which can then no longer single out one lag; {@code tied-last} in model text. */
+    TIED_LAST,
+    /** Both; {@code tied} in model text. */
+    TIED
+  }
+
   private final LongArchEquation equation;
 
-  private LongArch(int lags, int degree) {
+  private LongArch(int lags, int degree, Ends ends) {
     Limits.require("the number of lags of long ARCH", lags, 2, Limits.LAGS);
     int highest = Math.min(lags - 2, HIGHEST_DEGREE);
     Limits.require("the Almon degree of larch(" + lags + ")", degree, 0, highest);
-    equation = new LongArchEquation(lags, degree);
+    if (degree == 0 && ends != Ends.FREE) {
+      throw new IllegalArgumentException(
+          "larch(" + lags + ",0) has no polynomial to tie its ends to; use a degree of 1 or more");
+    }
+    equation = new LongArchEquation(lags, degree, ends);
   }
 
   /** Returns the model with N lags and a polynomial of degree 5, or N − 2 if that is less. */
   public static LongArch lags(int lags) {
-    return new LongArch(lags, Math.max(0, Math.min(USUAL_DEGREE, lags - 2)));
+    return new LongArch(lags, Math.max(0, Math.min(USUAL_DEGREE, lags - 2)), Ends.FREE);
   }
 
   /** Returns N. */
@@ -60,12 +77,22 @@ public final class LongArch extends Variance {
 
   /** Returns this model with δ of another degree, from 0 to 10. */
   public LongArch almonDegree(int degree) {
-    return new LongArch(lags(), degree);
+    return new LongArch(lags(), degree, ends());
   }
 
   /** Returns the degree of δ. */
   public int almonDegree() {
     return equation.degree;
+  }
+
+  /** Returns this model with its end weights free or tied; each tie is one equality. */
+  public LongArch ends(Ends ends) {
+    return new LongArch(lags(), almonDegree(), Objects.requireNonNull(ends, "ends"));
+  }
+
+  /** Returns which end weights are tied. */
+  public Ends ends() {
+    return equation.ends;
   }
 
   @Override
@@ -75,7 +102,8 @@ public final class LongArch extends Variance {
 
   @Override
   public String toString() {
-    return Term.write("larch", List.of(lags(), almonDegree()));
+    List<Object> arguments = List.of(lags(), almonDegree(), Term.spelling(ends()));
+    return Term.write("larch", arguments.subList(0, ends() == Ends.FREE ? 2 : 3));
   }
 
   /**
@@ -88,13 +116,15 @@ public final class LongArch extends Variance {
 
     private final int lags;
     private final int degree;
+    private final Ends ends;
     private final int size;
     private final PolynomialWindow middle;
     private final DMatrixRMaj toWorking;
     private final DMatrixRMaj toReported;
     private final List<Restriction> nonNegativeWeights = new ArrayList<>();
 
-    LongArchEquation(int lags, int degree) {
+    LongArchEquation(int lags, int degree, Ends ends) {
+      this.ends = ends;
       this.lags = lags;
       this.degree = degree;
       size = ENDS + degree;
@@ -181,6 +211,26 @@ public final class LongArch extends Variance {
           new ArrayList<>(new Restrictions(parameterNames()).positive("a0", variance).list());
       all.addAll(nonNegativeWeights);
       return all;
+    }
+
+    @Override
+    public List<Restriction> equalities() {
+      return switch (ends) {
+        case FREE -> List.of();
+        case TIED_LAST -> List.of(tie(lags, -1));
+        case TIED -> List.of(tie(lags, -1), tie(1, 1));
+      };
+    }
+
+    /** An end lies on the polynomial if the weights' difference of the next order is 0 there. */
+    private Restriction tie(int end, int inwards) {
+      double[] row = new double[size];
+      double binomial = 1;
+      for (int j = 0; j <= degree; j++) {
+        Matrices.addScaled(binomial, weightRow(end + inwards * j), row);
+        binomial *= (j - degree) / (j + 1.0);
+      }
+      return new Restriction("the weight of lag " + end + " is on the polynomial", row, 0);
     }
 
     /**

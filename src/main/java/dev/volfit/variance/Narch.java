@@ -155,9 +155,9 @@ public final class Narch extends Variance {
     }
 
     @Override
-    public double longRunVariance(double[] p, double shift, double persistence, Moments moments) {
-      double intercept = byIntercept ? p[0] : phi0(p) * Math.pow(p[0], p[last]);
-      return Math.pow((intercept + shift) / (1 - persistence), 1 / p[last]);
+    public Gradient longRunVariance(Gradient[] p, Gradient shift, Gradient gap, Moments moments) {
+      Gradient intercept = byIntercept ? p[0] : phi0(p).multiply(p[0].pow(p[last]));
+      return intercept.add(shift).divide(gap).pow(p[last].reciprocal());
     }
 
     @Override

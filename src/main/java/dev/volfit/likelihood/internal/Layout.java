@@ -203,6 +203,11 @@ public final class Layout {
     return equation.lagWeights(variancePart(working), moments(working));
   }
 
+  /** Returns E[z²; z &lt; 0] under the density, with its gradient. */
+  public Gradient negativeShare(Gradient[] working) {
+    return moments(working).half(working[0].newInstance(2), true);
+  }
+
   private static Gradient[] constants(double[] point) {
     return Arrays.stream(point).mapToObj(Gradient::new).toArray(Gradient[]::new);
   }
@@ -213,11 +218,16 @@ public final class Layout {
    * @param shift what the variance's regressors add to the intercept on average
    */
   public double longRunVariance(double[] working, double shift) {
-    Gradient[] theta = constants(working);
-    double persistence = persistence(theta).getValue();
-    double level =
-        equation.longRunVariance(variancePart(working), shift, persistence, moments(theta));
-    return persistence < 1 && level > 0 && level < HIGHEST_LEVEL ? level : Double.NaN;
+    return longRunVariance(constants(working), new Gradient(shift)).getValue();
+  }
+
+  /** Returns the same with its gradient. */
+  public Gradient longRunVariance(Gradient[] working, Gradient shift) {
+    Gradient gap = persistence(working).negate().add(1);
+    Gradient level = equation.longRunVariance(variancePart(working), shift, gap, moments(working));
+    boolean settles =
+        gap.getValue() > 0 && level.getValue() > 0 && level.getValue() < HIGHEST_LEVEL;
+    return settles ? level : gap.newInstance(Double.NaN);
   }
 
   private Moments moments(Gradient[] theta) {

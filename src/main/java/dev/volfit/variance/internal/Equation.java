@@ -97,9 +97,10 @@ public interface Equation {
    * Returns the variance at which the recursion settles.
    *
    * @param shift what the regressors add to the intercept on average
+   * @param gap 1 less the persistence
    */
-  default double longRunVariance(double[] p, double shift, double persistence, Moments moments) {
-    return (p[0] + shift) / (1 - persistence);
+  default Gradient longRunVariance(Gradient[] p, Gradient shift, Gradient gap, Moments moments) {
+    return p[0].add(shift).divide(gap);
   }
 
   /** Returns the factor by which the recursion's state grows when the data are scaled. */

@@ -33,7 +33,7 @@ public final class Equations {
         switch (term.name()) {
           case "garch" -> ordered(term, Garch::of);
           case "arch" -> Garch.arch(term.expect("arch(p)", 1).integer(0));
-          case "larch" -> longArch(term.expect("larch(N) or larch(N,degree)", 1, 2));
+          case "larch" -> longArch(term);
           case "narch" -> narch(term.expect("narch(p) or narch(p,q)", 1, 2));
           case "gjr" -> ordered(term, Gjr::of);
           case "egarch" -> ordered(term, Egarch::of);
@@ -54,8 +54,19 @@ public final class Equations {
   }
 
   private static Variance longArch(Term term) {
-    LongArch model = LongArch.lags(term.integer(0));
-    return term.size() == 1 ? model : model.almonDegree(term.integer(1));
+    String usage = "larch(N) or larch(N,degree), with tied or tied-last after that if you like";
+    LongArch model = LongArch.lags(term.expect(usage, 1, 2, 3).integer(0));
+    int numbers = term.size();
+    for (LongArch.Ends ends : LongArch.Ends.values()) {
+      if (term.word(term.size() - 1).equals(Term.spelling(ends))) {
+        model = model.ends(ends);
+        numbers--;
+      }
+    }
+    if (numbers == 3) {
+      term.expect(usage, 2);
+    }
+    return numbers == 1 ? model : model.almonDegree(term.integer(1));
   }
 
   private static Variance narch(Term term) {
