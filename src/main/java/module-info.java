@@ -25,6 +25,7 @@ module dev.volfit {
   exports dev.volfit.likelihood;
   exports dev.volfit.mean;
   exports dev.volfit.optimize;
+  exports dev.volfit.portfolio;
   exports dev.volfit.report;
   exports dev.volfit.series;
   exports dev.volfit.simulate;

@@ -40,6 +40,7 @@ class ArchitectureTest {
           "simulate",
           "forecast",
           "backtest",
+          "portfolio",
           "io",
           "report",
           "cli");

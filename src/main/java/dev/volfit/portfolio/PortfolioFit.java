@@ -1,0 +1,221 @@
+package dev.volfit.portfolio;
+
+import dev.volfit.Fit;
+import dev.volfit.diagnostics.DiagnosticResult;
+import dev.volfit.internal.Lazy;
+import dev.volfit.internal.Matrices;
+import dev.volfit.optimize.Stage;
+import dev.volfit.optimize.Status;
+import dev.volfit.portfolio.internal.ConstantCorrelation;
+import dev.volfit.portfolio.internal.Course;
+import dev.volfit.portfolio.internal.Margins;
+import dev.volfit.portfolio.internal.Names;
+import dev.volfit.portfolio.internal.Recursion.Law;
+import dev.volfit.portfolio.internal.SecondStep;
+import dev.volfit.portfolio.internal.Symmetric;
+import dev.volfit.portfolio.internal.Targets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A {@link PortfolioModel} estimated on several series: the margins, and the correlations between
+ * them. It is immutable and thread-safe. A number that does not exist is NaN. Read {@link
+ * #warnings()} before you rely on it.
+ */
+public final class PortfolioFit {
+  final SecondStep step;
+  final int threads;
+
+  private final Margins margins;
+  private final Law law;
+  private final Lazy<PortfolioHistory> history;
+
+  PortfolioFit(Margins margins, SecondStep step, Targets targets, int threads) {
+    this.margins = margins;
+    this.step = step;
+    this.threads = threads;
+    law = Law.of(step.recipe().dynamics(), step.point(), targets);
+    history =
+        new Lazy<>(() -> new PortfolioHistory(this, Course.of(margins, law), List.of(), List.of()));
+  }
+
+  /** Returns the model of the correlations, with the method that ran. */
+  public Correlation correlation() {
+    return Correlation.of(step.recipe());
+  }
+
+  /** Returns the names of the assets, in the order of every array. */
+  public List<String> names() {
+    return margins.names();
+  }
+
+  /** Returns the first step: each asset's own fit. */
+  public List<Fit> margins() {
+    return margins.fits();
+  }
+
+  /**
+   * Returns one asset's own fit.
+   *
+   * @throws IllegalArgumentException if there is none of that name
+   */
+  public Fit margin(String name) {
+    return margins().get(Names.indexOf(name, names()));
+  }
+
+  /** Returns the number of dates that the margins' samples share. */
+  public int observations() {
+    return margins.dates();
+  }
+
+  /** Returns whether the second step and all the margins are at a maximum. */
+  public boolean converged() {
+    return status() == Status.CONVERGED && margins().stream().allMatch(Fit::converged);
+  }
+
+  /** Returns how the second step's search ended. */
+  public Status status() {
+    return step.status();
+  }
+
+  /** Returns the stages of the climb that led to the second step's estimates. */
+  public List<Stage> stages() {
+    return step.stages();
+  }
+
+  /** Returns what is doubtful, a sentence each; the margins' warnings are counted by kind. */
+  public List<String> warnings() {
+    return step.warnings();
+  }
+
+  /** Returns the second step's inequalities that hold with equality, such as {@code g >= 0}. */
+  public List<String> activeConstraints() {
+    return step.activeConstraints();
+  }
+
+  /** Returns the second step's parameters: those of a, b, g and nu that the model has. */
+  public List<String> parameterNames() {
+    return step.recipe().parameterNames();
+  }
+
+  /** Returns the estimates in the order of {@link #parameterNames()}. */
+  public double[] estimates() {
+    return step.values().clone();
+  }
+
+  /**
+   * Returns the estimate of one parameter.
+   *
+   * @throws IllegalArgumentException if the second step has none of that name
+   */
+  public double estimate(String name) {
+    return step.values()[indexOf(name)];
+  }
+
+  /**
+   * Returns a robust standard error that counts the estimation of the margins (Engle and Sheppard
+   * 2001), though not the sampling error of C and N̄. If it is NaN, {@link #note} says why.
+   */
+  public double standardError(String name) {
+    return error(step.covariance(), name);
+  }
+
+  /** Returns the robust standard error with the margins taken as known, for comparison. */
+  public double standardErrorGivenMargins(String name) {
+    return error(step.covarianceGivenMargins(), name);
+  }
+
+  /** Returns why a parameter has no standard error: on a bound, or not identified. */
+  public Optional<String> note(String name) {
+    return Optional.ofNullable(step.notes().get(parameterNames().get(indexOf(name))));
+  }
+
+  /** Returns the covariance of the estimates, from which {@link #standardError} comes. */
+  public double[][] parameterCovariance() {
+    return Matrices.scaled(1, step.covariance());
+  }
+
+  private double error(double[][] covariance, String name) {
+    double variance = covariance[indexOf(name)][indexOf(name)];
+    return variance > 0 ? Math.sqrt(variance) : Double.NaN;
+  }
+
+  private int indexOf(String name) {
+    int index = parameterNames().indexOf(name);
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "%s has no parameter '%s'; its parameters are %s, and each margin has its own"
+              .formatted(correlation(), name, parameterNames()));
+    }
+    return index;
+  }
+
+  /** Returns the target C, to which the correlations return. */
+  public double[][] longRunCorrelation() {
+    return Symmetric.full(law.target());
+  }
+
+  /**
+   * Returns the log-likelihood of the whole model, whose joint density replaces the margins' own.
+   * After a composite fit the first call computes it, at O(N³) for each date: seconds, for hundreds
+   * of series.
+   */
+  public double logLikelihood() {
+    return step.recipe().composite()
+        ? history().logLikelihood()
+        : step.objective() - history().course.halfLogVariances();
+  }
+
+  /** Returns what the second step adds to the margins' own log-likelihoods on the shared dates. */
+  public double secondStepLogLikelihood() {
+    return logLikelihood()
+        - IntStream.range(0, margins.size())
+            .mapToObj(i -> margins.calendar().pick(i, margins().get(i).logLikelihoods()))
+            .flatMapToDouble(Arrays::stream)
+            .sum();
+  }
+
+  /** Returns the sum over the pairs that a composite fit maximised, which is no likelihood. */
+  public double compositeObjective() {
+    return step.recipe().composite() ? step.objective() : Double.NaN;
+  }
+
+  /** Returns the number of parameters in both steps, with the N(N − 1)/2 correlations of C. */
+  public int estimatedParameters() {
+    return margins().stream().mapToInt(Fit::estimatedParameters).sum()
+        + margins.size() * (margins.size() - 1) / 2
+        + parameterNames().size();
+  }
+
+  /** Returns Akaike's criterion as a total, 2k − 2·log-likelihood; lower is better. */
+  public double aic() {
+    return 2.0 * estimatedParameters() - 2 * logLikelihood();
+  }
+
+  /** Returns Schwarz's criterion as a total, k·log T − 2·log-likelihood; lower is better. */
+  public double bic() {
+    return estimatedParameters() * Math.log(observations()) - 2 * logLikelihood();
+  }
+
+  /**
+   * Tests that the correlations are constant (Engle and Sheppard 2001), on so many lags; 5 is
+   * usual. The p-value is that of χ²(lags), since whitening leaves the regression's constant at
+   * zero. The paper's, of χ²(lags + 1), is the detail {@code papersPValue}.
+   */
+  public DiagnosticResult constantCorrelationTest(int lags) {
+    return ConstantCorrelation.test(margins.z(), lags, threads);
+  }
+
+  /** Returns the conditional correlations and covariances over the sample. */
+  public PortfolioHistory history() {
+    return history.get();
+  }
+
+  @Override
+  public String toString() {
+    return "%s on %s series of %s returns, %s"
+        .formatted(correlation(), margins.size(), observations(), status());
+  }
+}
