@@ -4,14 +4,18 @@ import dev.volfit.Fit;
 import dev.volfit.access.Fits;
 import dev.volfit.forecast.internal.Regressors;
 import dev.volfit.forecast.internal.Risk;
+import dev.volfit.forecast.internal.Spacing;
+import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.likelihood.internal.Stepper;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Follows new observations with a fit's estimates, one at a time. Neither the cost of an update nor
@@ -25,6 +29,10 @@ public final class Filter {
   /** Calm and crisis differ by less than this in volatility; percent and decimals by more. */
   private static final double SUSPECT_SCALE = 20;
 
+  /** A filter may run for ever, and its memory must not grow. */
+  private static final int MOST_WARNINGS = 3;
+
+  private static final double NOTICEABLE = 0.01;
   private static final int FEWEST_TO_JUDGE_SCALE = 10;
 
   private final Fit fit;
@@ -36,6 +44,8 @@ public final class Filter {
 
   private final double[] row;
   private final List<String> warnings;
+  private List<String> notes = List.of();
+  private Lazy<Optional<Spacing>> spacing;
   private Origin origin;
   private double fittedSize = Double.NaN;
   private double riskLevel = Double.NaN;
@@ -48,6 +58,13 @@ public final class Filter {
     this.positions = stepper.regressorNames().stream().mapToInt(regressorNames::indexOf).toArray();
     this.row = new double[positions.length];
     this.origin = origin;
+    Series own = fit.series();
+    this.spacing =
+        new Lazy<>(
+            () ->
+                Optional.of(own)
+                    .filter(Junction::hasDistinctTimes)
+                    .map(dated -> new Spacing(dated.times())));
     this.warnings = new ArrayList<>(warnings);
   }
 
@@ -57,45 +74,97 @@ public final class Filter {
   }
 
   /**
-   * Returns a filter that has seen this series in place of the fit's own, as {@link
-   * FilteredSeries#of} runs through it.
+   * Returns a filter at the end of other data, which go on from the fit's sample if they are
+   * {@linkplain Continuation#DETECT seen to} follow or overlap it.
    *
    * @throws DataException if the series is too short or lacks a regressor
    */
   public static Filter after(Fit fit, Series series) {
+    return after(fit, series, Continuation.DETECT);
+  }
+
+  /**
+   * Returns a filter at the end of other data, which start as chosen.
+   *
+   * @throws DataException if the series is too short or lacks a regressor
+   */
+  public static Filter after(Fit fit, Series series, Continuation continuation) {
+    Junction junction = Junction.of(fit, series, continuation);
     // The fit's own last state is exact to the bit, where a second pass would round differently.
-    boolean continues = beginsWithSampleOf(fit, series);
-    Filter filter = continues ? after(fit) : before(fit, series);
-    int seen = continues ? fit.series().size() : fit.model().mean().arOrder();
-    if (seen < series.size()) {
-      filter.update(series.slice(seen, series.size()));
-    }
+    boolean repeats = continuation != Continuation.RESTART && repeatsRest(fit, series, junction);
+    Filter filter = repeats ? after(fit) : before(fit, series, junction.lead());
+    int seen = repeats ? fit.series().size() - junction.lead() : usedUp(fit, junction.lead());
+    filter.warnings.addAll(junction.warnings());
+    filter.notes = List.of(junction.note());
+    filter.run(series.slice(seen, series.size()), List.of(), List.of());
     filter.origin = Origin.endOf(series);
+    if (junction.guessed()) {
+      filter.warnIfOtherThan(after(fit, series, Continuation.CONTINUE), series);
+    }
     return filter;
   }
 
-  /** Returns a filter at the fit's presample that has taken the series' first values as AR lags. */
-  static Filter before(Fit fit, Series series) {
-    int lags = fit.model().mean().arOrder();
-    if (series.size() <= lags) {
-      throw new DataException(
-          "applying %s needs at least %s observations, got %s"
-              .formatted(fit.model(), lags + 1, series.size()));
-    }
-    Stepper stepper = Fits.stepperAtStart(fit);
-    stepper.replaceLags(series.slice(0, lags).values());
-    return new Filter(fit, stepper, Origin.endOf(series), List.of());
+  /** Returns all that was expected of other data, which start as chosen. */
+  static FilteredSeries through(Fit fit, Series series, Continuation continuation) {
+    Junction junction = Junction.of(fit, series, continuation);
+    return before(fit, series, junction.lead())
+        .run(
+            series.slice(usedUp(fit, junction.lead()), series.size()),
+            List.of(junction.note()),
+            junction.warnings());
   }
 
-  private static boolean beginsWithSampleOf(Fit fit, Series series) {
+  /** Returns a filter that has seen so many of the fit's observations, or else the AR lags. */
+  private static Filter before(Fit fit, Series series, int lead) {
     Series own = fit.series();
-    if (series.size() < own.size()) {
+    int usedUp = usedUp(fit, lead);
+    if (series.size() <= usedUp) {
+      throw new DataException(
+          "applying %s needs at least %s observations, got %s"
+              .formatted(fit.model(), usedUp + 1, series.size()));
+    }
+    if (lead == own.size()) {
+      return after(fit);
+    }
+    Filter filter = new Filter(fit, Fits.stepperAtStart(fit), Origin.endOf(series), List.of());
+    int lags = fit.model().mean().arOrder();
+    filter.stepper.replaceLags((lead < lags ? series : own).slice(0, lags).values());
+    if (lead > lags) {
+      filter.run(own.slice(lags, lead), List.of(), List.of());
+      filter.warnings.clear();
+    }
+    return filter;
+  }
+
+  /** Returns how many of the data serve as the AR lags that nothing before them gives. */
+  private static int usedUp(Fit fit, int lead) {
+    int lags = fit.model().mean().arOrder();
+    return lead < lags ? lags : 0;
+  }
+
+  private static boolean repeatsRest(Fit fit, Series series, Junction junction) {
+    Series rest = fit.series().slice(junction.lead(), fit.series().size());
+    if (series.size() < rest.size()) {
       return false;
     }
-    Series start = series.slice(0, own.size());
-    return Arrays.equals(start.values(), own.values())
+    Series start = series.slice(0, rest.size());
+    return Arrays.equals(start.values(), rest.values())
         && fit.model().regressorNames().stream()
-            .allMatch(name -> Arrays.equals(start.regressor(name), own.regressor(name)));
+            .allMatch(name -> Arrays.equals(start.regressor(name), rest.regressor(name)));
+  }
+
+  /** The coming regressors are not known, so the two starts are compared under the last ones. */
+  private void warnIfOtherThan(Filter continued, Series series) {
+    double[] known = Regressors.of(stepper.regressorNames(), series).at(series.size() - 1);
+    stepper.prepare(known);
+    continued.stepper.prepare(known);
+    double other = continued.stepper.variance();
+    if (Math.abs(other / stepper.variance() - 1) > NOTICEABLE) {
+      warnings.add(
+          "the start matters: the next variance is %s from the fit's presample, but %s if the data continue its sample"
+              .formatted(
+                  Numbers.significant(stepper.variance(), 4), Numbers.significant(other, 4)));
+    }
   }
 
   /** Returns the fit whose estimates this filter uses. */
@@ -105,7 +174,10 @@ public final class Filter {
 
   /** Returns an independent filter in the same state. */
   public Filter copy() {
-    return new Filter(fit, stepper.copy(), origin, warnings);
+    Filter copy = new Filter(fit, stepper.copy(), origin, warnings);
+    copy.notes = notes;
+    copy.spacing = spacing;
+    return copy;
   }
 
   /** Returns the mean of the coming observation. */
@@ -146,11 +218,35 @@ public final class Filter {
   }
 
   /**
-   * Takes the next observations with their regressors, and returns what was expected of each.
+   * Takes the next observations with their regressors, and returns what was expected of each. Where
+   * both they and the filter have dates, those that it has seen are left out, and a gap gets a
+   * warning.
    *
    * @throws DataException if the series lacks a regressor
    */
   public FilteredSeries update(Series series) {
+    LocalDateTime last = origin.time();
+    if (last == null
+        || origin.updates() > 0
+        || !Junction.hasDistinctTimes(series)
+        || spacing.get().isEmpty()) {
+      return run(series, List.of(), List.of());
+    }
+    List<LocalDateTime> times = series.times();
+    if (times.get(times.size() - 1).isBefore(last)) {
+      return run(series, List.of(), List.of(Junction.replayed(series, origin.last())));
+    }
+    int seen = (int) times.stream().takeWhile(time -> !time.isAfter(last)).count();
+    if (seen > 0) {
+      String note = "Left out as seen before: %s up to %s.".formatted(seen, origin.last());
+      return run(series.slice(seen, series.size()), List.of(note), List.of());
+    }
+    long missing = spacing.get().orElseThrow().missing(last, times.get(0));
+    return run(
+        series, List.of(), Spacing.gap(missing, origin.last(), series.label(0)).stream().toList());
+  }
+
+  private FilteredSeries run(Series series, List<String> remarks, List<String> doubtsOfStart) {
     Regressors regressors = Regressors.of(stepper.regressorNames(), series);
     double[] means = new double[series.size()];
     double[] variances = new double[series.size()];
@@ -170,11 +266,10 @@ public final class Filter {
     if (series.size() > 0 && !series.times().isEmpty()) {
       origin = Origin.endOf(series);
     }
-    List<String> doubts = scaleWarnings(residuals, series);
-    if (warnings.isEmpty()) {
-      warnings.addAll(doubts);
-    }
-    return new FilteredSeries(fit, series, means, variances, residuals, doubts);
+    List<String> doubts = new ArrayList<>(doubtsOfStart);
+    doubts.addAll(scaleWarnings(residuals, series));
+    doubts.stream().limit(Math.max(0, MOST_WARNINGS - warnings.size())).forEach(warnings::add);
+    return new FilteredSeries(fit, series, means, variances, residuals, remarks, doubts);
   }
 
   private List<String> scaleWarnings(double[] residuals, Series series) {
@@ -239,6 +334,10 @@ public final class Filter {
 
   Origin origin() {
     return origin;
+  }
+
+  List<String> notes() {
+    return notes;
   }
 
   List<String> warnings() {

@@ -19,6 +19,7 @@ public final class FilteredSeries {
   private final double[] means;
   private final double[] variances;
   private final double[] residuals;
+  private final List<String> notes;
   private final List<String> warnings;
 
   FilteredSeries(
@@ -27,6 +28,7 @@ public final class FilteredSeries {
       double[] means,
       double[] variances,
       double[] residuals,
+      List<String> notes,
       List<String> warnings) {
     this.model = fit.model();
     this.distribution = fit.distribution();
@@ -34,18 +36,27 @@ public final class FilteredSeries {
     this.means = means;
     this.variances = variances;
     this.residuals = residuals;
-    this.warnings = warnings;
+    this.notes = notes;
+    this.warnings = List.copyOf(warnings);
   }
 
   /**
-   * Runs through a series from the fit's own presample values. For data that follow straight on the
-   * fit's sample, {@code Filter.after(fit).update(series)} starts from its last state instead.
+   * Runs through a series, from the fit's sample if it is {@linkplain Continuation#DETECT seen to}
+   * follow or overlap that, and otherwise from the presample. {@link #notes()} says which.
    *
    * @throws DataException if the series is too short or lacks a regressor
    */
   public static FilteredSeries of(Fit fit, Series series) {
-    return Filter.before(fit, series)
-        .update(series.slice(fit.model().mean().arOrder(), series.size()));
+    return of(fit, series, Continuation.DETECT);
+  }
+
+  /**
+   * Runs through a series, which starts as chosen.
+   *
+   * @throws DataException if the series is too short or lacks a regressor
+   */
+  public static FilteredSeries of(Fit fit, Series series, Continuation continuation) {
+    return Filter.through(fit, series, continuation);
   }
 
   /** Returns the model. */
@@ -85,7 +96,12 @@ public final class FilteredSeries {
         .sum();
   }
 
-  /** Returns the reasons to doubt that the fit suits these data, such as other units. */
+  /** Returns how the data were joined to what came before them. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns the reasons to doubt that the fit suits these data, such as other units or a gap. */
   public List<String> warnings() {
     return warnings;
   }

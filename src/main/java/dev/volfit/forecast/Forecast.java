@@ -1,44 +1,52 @@
 package dev.volfit.forecast;
 
+import dev.volfit.Fit;
 import dev.volfit.Model;
-import dev.volfit.forecast.internal.Levels;
+import dev.volfit.forecast.internal.ForecastTables;
 import dev.volfit.internal.Limits;
-import dev.volfit.internal.text.Numbers;
 import dev.volfit.internal.text.Paragraph;
 import dev.volfit.internal.text.Table;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** The forecasts from one origin, a {@link ForecastStep} for each step up to the horizon. */
 public final class Forecast {
-  private static final int DIGITS = 5;
-
   private final Model model;
   private final Origin origin;
-  private final double level;
   private final Method method;
   private final List<ForecastStep> steps;
+  private final List<String> notes;
   private final List<String> warnings;
 
-  /** How the numbers came about. */
-  record Method(boolean closedForm, Innovations innovations, int paths, long seed) {}
-
-  private record Column(String title, ToDoubleFunction<ForecastStep> value) {}
+  /** What was asked for, and how the numbers came about. */
+  record Method(
+      double level,
+      double interval,
+      boolean closedForm,
+      Innovations innovations,
+      int paths,
+      long seed) {}
 
   Forecast(
       Model model,
       Origin origin,
-      double level,
       Method method,
       List<ForecastStep> steps,
+      List<String> notes,
       List<String> warnings) {
     this.model = model;
     this.origin = origin;
-    this.level = level;
     this.method = method;
     this.steps = List.copyOf(steps);
+    this.notes = notes;
     this.warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Returns the forecast of so many steps from the end of a fit's sample, with risk at the 1%
+   * level. A {@link Forecaster} has the options.
+   */
+  public static Forecast of(Fit fit, int steps) {
+    return Forecaster.horizon(steps).forecast(fit);
   }
 
   /** Returns the model. */
@@ -58,7 +66,14 @@ public final class Forecast {
 
   /** Returns the tail probability of the risk figures, or NaN if they were left out. */
   public double level() {
-    return level;
+    return method.level();
+  }
+
+  /**
+   * Returns the probability that each step's interval holds its variance, or NaN if it has none.
+   */
+  public double interval() {
+    return method.interval();
   }
 
   /** Returns the steps, from 1 to the horizon. */
@@ -91,69 +106,37 @@ public final class Forecast {
     return method.seed();
   }
 
+  /** Returns how other data were joined to the fit's sample, if the forecast starts from such. */
+  public List<String> notes() {
+    return notes;
+  }
+
   /** Returns the reasons to doubt the forecast or its fit, and why a number is infinite. */
   public List<String> warnings() {
     return warnings;
   }
 
-  /** Returns the forecast as a table for people. */
+  /** Returns the forecast as tables for people. */
   public String summary() {
-    List<Column> columns = columns();
-    List<String> titles = new ArrayList<>(List.of("Step", "Target"));
-    columns.forEach(column -> titles.add(column.title()));
-    Table table = new Table().row(titles);
-    for (ForecastStep step : steps) {
-      List<String> cells = new ArrayList<>(List.of(Integer.toString(step.step()), step.target()));
-      columns.forEach(c -> cells.add(Numbers.significant(c.value().applyAsDouble(step), DIGITS)));
-      table.row(cells);
-    }
+    ForecastTables tables = new ForecastTables(this);
     StringBuilder text = new StringBuilder("Forecast of " + seriesName() + " from " + origin());
-    text.append(" by ").append(model).append("\n\n").append(table).append('\n');
-    notes().forEach(note -> text.append(Paragraph.of("", note)));
+    text.append(" by ").append(model).append('\n');
+    notes.forEach(note -> text.append(Paragraph.of("", note)));
+    text.append('\n').append(table(tables.steps())).append('\n');
+    if (steps.size() > 1) {
+      text.append("The sum of the returns from step 1 on\n")
+          .append(table(tables.sums()))
+          .append('\n');
+    }
+    tables.legend().forEach(line -> text.append(Paragraph.of("", line)));
     warnings.forEach(warning -> text.append(Paragraph.of("Warning: ", warning)));
     return text.toString();
   }
 
-  private List<Column> columns() {
-    List<Column> columns = new ArrayList<>();
-    columns.add(new Column("Mean", ForecastStep::mean));
-    columns.add(new Column("Variance", ForecastStep::variance));
-    if (!Double.isNaN(level)) {
-      columns.add(new Column("VaR", ForecastStep::valueAtRisk));
-      columns.add(new Column("ES", ForecastStep::expectedShortfall));
-    }
-    if (steps.size() > 1) {
-      columns.add(new Column("Sum: mean", ForecastStep::cumulativeMean));
-      columns.add(new Column("variance", ForecastStep::cumulativeVariance));
-      if (!Double.isNaN(level)) {
-        columns.add(new Column("VaR", ForecastStep::cumulativeValueAtRisk));
-        columns.add(new Column("ES", ForecastStep::cumulativeExpectedShortfall));
-      }
-    }
-    return columns;
-  }
-
-  private List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (!Double.isNaN(level)) {
-      notes.add(
-          "Value at risk (VaR) and expected shortfall (ES) are losses in the %s tail."
-              .formatted(Levels.percent(level)));
-    }
-    if (steps.size() > 1) {
-      notes.add("The sum is of the returns from step 1 on.");
-    }
-    String source = innovations() == Innovations.DENSITY ? "the fitted density" : "the residuals";
-    notes.add(
-        paths() == 0
-            ? "All is in closed form, with shocks from " + source + "."
-            : "%s in closed form; the rest is from %s paths drawn from %s with seed %s."
-                .formatted(
-                    closedForm() ? "Step 1, the means and the variances are" : "Step 1 is",
-                    paths(),
-                    source,
-                    seed()));
-    return notes;
+  private static Table table(List<List<String>> rows) {
+    Table table = new Table();
+    rows.forEach(table::row);
+    return table;
   }
 
   @Override

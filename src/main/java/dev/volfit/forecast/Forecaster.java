@@ -21,14 +21,16 @@ import java.util.stream.IntStream;
  * Forecasts the mean, the variance and the risk of the returns to come.
  *
  * <p>The first step is exact for every model. Beyond it, means and variances are in closed form
- * where one exists; the rest, and all value at risk and expected shortfall, come from seeded
- * simulation. The estimates are taken as known.
+ * where one exists; the rest, all value at risk and expected shortfall, and the variance's
+ * intervals come from seeded simulation. The estimates are taken as known.
  */
 public final class Forecaster {
   private static final int AUTOMATIC = 0;
   private static final int USUAL_PATHS = 100_000;
   private static final int FEWEST_USUAL_PATHS = 10_000;
   private static final int USUAL_DRAWS = 25_000_000;
+  private static final double USUAL_INTERVAL = 0.9;
+  private static final double WIDEST_INTERVAL = 0.99;
   private static final int FEWEST_PATHS = 100;
   private static final long MOST_DRAWS = 10_000_000_000L;
   private static final long MOST_TAIL_DRAWS = 10_000_000;
@@ -39,6 +41,7 @@ public final class Forecaster {
   /** Set before it is handed to a forecaster, and never changed afterwards. */
   private static final class Options {
     double level = Levels.USUAL;
+    double interval = AUTOMATIC;
     long seed = 1;
     int paths = AUTOMATIC;
     int threads = Parallel.allCores();
@@ -65,7 +68,19 @@ public final class Forecaster {
     return with(copy -> copy.level = Levels.require(level));
   }
 
-  /** Returns a copy that leaves value at risk and shortfall out, and so seldom has to simulate. */
+  /** Returns a copy whose intervals hold the variance with this probability; the default is 0.9. */
+  public Forecaster interval(double coverage) {
+    if (!(coverage > 0 && coverage <= WIDEST_INTERVAL)) {
+      throw new IllegalArgumentException(
+          "the interval is a probability above 0 and at most 0.99, such as 0.9; got " + coverage);
+    }
+    return with(copy -> copy.interval = coverage);
+  }
+
+  /**
+   * Returns a copy that leaves out value at risk, shortfall and any {@link #interval} that was not
+   * asked for, and so seldom has to simulate.
+   */
   public Forecaster withoutRisk() {
     return with(copy -> copy.level = Double.NaN);
   }
@@ -125,7 +140,8 @@ public final class Forecaster {
   }
 
   /**
-   * Returns the forecast from the end of other data, with the fit's estimates.
+   * Returns the forecast from the end of other data, with the fit's estimates. Data that follow or
+   * overlap the fit's sample {@linkplain Filter#after(Fit, Series) go on from it}.
    *
    * @throws DataException if the series is too short or lacks a regressor
    */
@@ -136,13 +152,11 @@ public final class Forecaster {
   /** Returns the forecast from where a filter stands, and leaves the filter as it is. */
   public Forecast forecast(Filter filter) {
     Fit fit = filter.fit();
-    Stepper start = filter.stepperCopy();
-    double[][] regressors = regressorRows(start.regressorNames());
-    Future future = new Future(start, regressors, Shocks.of(fit, options.innovations));
+    Future future = future(filter);
     Origin origin = filter.origin();
     Projection projection =
-        new Projection(fit.model(), future, origin, options.simulated, () -> simulate(future));
-    List<ForecastStep> steps = projection.steps(origin, options.level);
+        new Projection(fit.model(), future, origin, options.simulated, () -> tally(future));
+    List<ForecastStep> steps = projection.steps(origin, options.level, coverage());
     List<String> warnings = new ArrayList<>(filter.warnings());
     warnings.addAll(projection.warnings());
     if (projection.paths() > 0) {
@@ -151,14 +165,51 @@ public final class Forecaster {
     if (options.innovations == Innovations.RESIDUALS) {
       warnOfThinTail(fit.observations(), "residuals", "the fitted density", warnings);
     }
-    fit.warnings().forEach(warning -> warnings.add("about the fit: " + warning));
+    warnings.addAll(aboutFit(fit));
     Forecast.Method method =
         new Forecast.Method(
-            projection.closedForm(), options.innovations, projection.paths(), options.seed);
-    return new Forecast(fit.model(), origin, options.level, method, steps, warnings);
+            options.level,
+            coverage(),
+            projection.closedForm(),
+            options.innovations,
+            projection.paths(),
+            options.seed);
+    return new Forecast(fit.model(), origin, method, steps, filter.notes(), warnings);
   }
 
-  private Simulation simulate(Future future) {
+  /**
+   * Returns so many paths of returns and variances from the end of the fit's sample: the first of
+   * those that {@link #forecast(Fit)} draws. Paths × horizon may be at most 20 million.
+   */
+  public SimulatedPaths simulate(Fit fit, int paths) {
+    return simulate(Filter.after(fit), paths);
+  }
+
+  /** Returns so many paths from where a filter stands, and leaves the filter as it is. */
+  public SimulatedPaths simulate(Filter filter, int paths) {
+    Limits.require(
+        "the number of paths of " + horizon + " steps", paths, 1, Limits.OBSERVATIONS / horizon);
+    return new SimulatedPaths(filter, future(filter), paths, options.seed, options.threads);
+  }
+
+  static List<String> aboutFit(Fit fit) {
+    return fit.warnings().stream().map(warning -> "about the fit: " + warning).toList();
+  }
+
+  private Future future(Filter filter) {
+    Stepper start = filter.stepperCopy();
+    return new Future(
+        start, regressorRows(start.regressorNames()), Shocks.of(filter.fit(), options.innovations));
+  }
+
+  private double coverage() {
+    if (options.interval != AUTOMATIC) {
+      return options.interval;
+    }
+    return Double.isNaN(options.level) ? Double.NaN : USUAL_INTERVAL;
+  }
+
+  private Simulation tally(Future future) {
     int usual = Math.max(FEWEST_USUAL_PATHS, Math.min(USUAL_PATHS, USUAL_DRAWS / horizon));
     if (options.level > 0) {
       usual = (int) Math.min(usual, MOST_TAIL_DRAWS / (horizon * options.level));
@@ -170,7 +221,8 @@ public final class Forecaster {
           "paths × horizon may be at most %s, and paths × horizon × level at most %s; got %s paths of %s steps, so ask for fewer"
               .formatted(MOST_DRAWS, MOST_TAIL_DRAWS, paths, horizon));
     }
-    return new Simulation(future, paths, options.seed, options.level, options.threads);
+    return new Simulation(
+        future, paths, options.seed, options.level, !Double.isNaN(coverage()), options.threads);
   }
 
   private void warnOfThinTail(int count, String what, String remedy, List<String> warnings) {
@@ -214,6 +266,7 @@ public final class Forecaster {
   private Forecaster with(Consumer<Options> change) {
     Options copy = new Options();
     copy.level = options.level;
+    copy.interval = options.interval;
     copy.seed = options.seed;
     copy.paths = options.paths;
     copy.threads = options.threads;

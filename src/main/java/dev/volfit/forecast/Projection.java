@@ -1,6 +1,7 @@
 package dev.volfit.forecast;
 
 import dev.volfit.Model;
+import dev.volfit.forecast.ForecastStep.Band;
 import dev.volfit.forecast.ForecastStep.Outlook;
 import dev.volfit.forecast.internal.Risk;
 import dev.volfit.mean.InMean;
@@ -94,8 +95,8 @@ final class Projection {
     return all;
   }
 
-  /** Returns the steps, with no risk if the level is NaN. */
-  List<ForecastStep> steps(Origin origin, double level) {
+  /** Returns the steps, with no risk if the level is NaN and no intervals if their coverage is. */
+  List<ForecastStep> steps(Origin origin, double level, double coverage) {
     Spread spread = inMean().isPresent() ? simulatedSpread() : armaSpread();
     Risk first =
         Double.isNaN(level) ? Risk.UNKNOWN : future.shocks().risk(level).at(means[0], variances[0]);
@@ -110,11 +111,18 @@ final class Projection {
           new ForecastStep(
               k + 1,
               origin,
-              variances[k],
+              new Band(variances[k], percentiles(k, coverage), coverage),
               new Outlook(means[k], spread.ofReturn()[k], single),
               new Outlook(sum, spread.ofSum()[k], ofSum)));
     }
     return steps;
+  }
+
+  private Percentiles percentiles(int k, double coverage) {
+    if (Double.isNaN(coverage)) {
+      return Percentiles.UNKNOWN;
+    }
+    return k == 0 ? Percentiles.at(variances[0]) : tally(k).percentilesOfVariance();
   }
 
   private double[] variances() {
@@ -223,7 +231,9 @@ final class Projection {
 
   /** Replaces a simulated shortfall, which is always finite, where the true one is not. */
   private Risk bounded(Risk risk, int k) {
-    return k < firstInfiniteVolatility ? risk : new Risk(risk.valueAtRisk(), INFINITE);
+    return k < firstInfiniteVolatility
+        ? risk
+        : new Risk(risk.valueAtRisk(), INFINITE, risk.valueAtRiskError(), Double.NaN);
   }
 
   private Optional<InMean> inMean() {

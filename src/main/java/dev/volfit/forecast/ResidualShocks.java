@@ -1,5 +1,6 @@
 package dev.volfit.forecast;
 
+import dev.volfit.forecast.internal.LowerTail;
 import dev.volfit.forecast.internal.Risk;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;

@@ -1,37 +1,26 @@
 package dev.volfit.forecast;
 
+import dev.volfit.forecast.internal.LowerTail;
 import dev.volfit.forecast.internal.Risk;
-import dev.volfit.internal.Limits;
-import dev.volfit.internal.Parallel;
-import dev.volfit.internal.Seeds;
-import dev.volfit.likelihood.internal.Stepper;
-import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Draws paths of the future and tallies them step by step. Each path has its own seed and is
- * tallied in its turn, so the result depends neither on the threads nor on the steps that follow.
- */
+/** Tallies paths of the future step by step, each in its turn. */
 final class Simulation {
-  /** A block of paths has about so many steps in all, to bound what waits to be tallied. */
-  private static final int BLOCK_STEPS = 1 << 13;
+  /**
+   * The variance's quantiles need a sort, and lie far less deep in the tail than a value at risk.
+   * So they take a fifth of the paths, but so many if there are, and no more than memory allows.
+   */
+  private static final int FEWEST_SORTED = 20_000;
+
+  private static final int MOST_SORTED_STEPS = 10_000_000;
 
   /** Beyond this share of lost paths, the rest are not taken to stand for all. */
   private static final double MOST_LOST = 0.01;
 
-  private final Future future;
   private final int paths;
-  private final long seed;
   private final List<Tally> tallies;
-
-  /**
-   * The steps of consecutive paths. A path is lost, and its variances NaN, once one is unusable.
-   */
-  private record Block(double[] means, double[] variances, double[] returns) {}
 
   /** What the paths say of one step. */
   final class Tally {
@@ -41,12 +30,18 @@ final class Simulation {
     private final @Nullable LowerTail returnTail;
     private final @Nullable LowerTail sumTail;
 
-    private Tally(double level) {
+    private final double[] firstVariances;
+
+    private Tally(double level, int sorted) {
+      firstVariances = new double[sorted];
       returnTail = Double.isNaN(level) ? null : new LowerTail(paths, level);
       sumTail = Double.isNaN(level) ? null : new LowerTail(paths, level);
     }
 
     private void add(double mean, double variance, double value, double sum) {
+      if (means.count < firstVariances.length) {
+        firstVariances[means.count] = variance;
+      }
       means.add(mean);
       variances.add(variance);
       sums.add(sum);
@@ -70,6 +65,11 @@ final class Simulation {
 
     double variance() {
       return trusted() ? variances.mean : Double.NaN;
+    }
+
+    Percentiles percentilesOfVariance() {
+      int count = Math.min(means.count, firstVariances.length);
+      return trusted() ? Percentiles.of(firstVariances, count) : Percentiles.UNKNOWN;
     }
 
     double varianceOfSum() {
@@ -107,17 +107,12 @@ final class Simulation {
   }
 
   /** Runs the simulation; with a level of NaN it keeps no tails. */
-  Simulation(Future future, int paths, long seed, double level, int threads) {
-    this.future = future;
+  Simulation(Future future, int paths, long seed, double level, boolean intervals, int threads) {
     this.paths = paths;
-    this.seed = seed;
-    this.tallies = Stream.generate(() -> new Tally(level)).limit(future.horizon()).toList();
-    int size = Math.max(1, BLOCK_STEPS / future.horizon());
-    Parallel.forEach(
-        IntStream.iterate(0, first -> first < paths, first -> first + size).iterator(),
-        paths > size ? threads : 1,
-        first -> draw(first, Math.min(size, paths - first)),
-        this::tally);
+    int wanted = intervals ? Math.min(paths, Math.max(FEWEST_SORTED, paths / 5)) : 0;
+    int sorted = Math.min(wanted, MOST_SORTED_STEPS / future.horizon());
+    tallies = Stream.generate(() -> new Tally(level, sorted)).limit(future.horizon()).toList();
+    future.draw(paths, seed, threads, this::tally);
   }
 
   int paths() {
@@ -129,33 +124,8 @@ final class Simulation {
     return tallies.get(index);
   }
 
-  private Block draw(int first, int count) {
-    int horizon = future.horizon();
-    int length = count * horizon;
-    Block block = new Block(new double[length], new double[length], new double[length]);
-    Arrays.fill(block.variances(), Double.NaN);
-    Stepper stepper = future.start().copy();
-    stepper.mark(horizon);
-    for (int path = 0; path < count; path++) {
-      Limits.stopIfInterrupted();
-      RandomGenerator random = Seeds.generator(Seeds.derive(seed, first + path));
-      stepper.rewind();
-      for (int k = 0; k < horizon; k++) {
-        stepper.prepare(future.regressors()[k]);
-        if (!Filter.usable(stepper.variance()) || !Double.isFinite(stepper.mean())) {
-          break;
-        }
-        int i = path * horizon + k;
-        block.means()[i] = stepper.mean();
-        block.variances()[i] = stepper.variance();
-        block.returns()[i] = stepper.draw(future.shocks().draw(random));
-      }
-    }
-    return block;
-  }
-
-  private void tally(Block block) {
-    int horizon = future.horizon();
+  private void tally(Future.Block block) {
+    int horizon = tallies.size();
     for (int start = 0; start < block.means().length; start += horizon) {
       double sum = 0;
       for (int k = 0; k < horizon && !Double.isNaN(block.variances()[start + k]); k++) {
