@@ -2,36 +2,50 @@ package dev.volfit.backtest;
 
 import dev.volfit.Model;
 import dev.volfit.diagnostics.DiagnosticResult;
+import dev.volfit.internal.text.Numbers;
+import dev.volfit.internal.text.WarningTally;
 import dev.volfit.series.Series;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** One model's record out of sample: its forecasts, its estimations and the tests of its risk. */
 public final class Backtest {
+  /** {@link #failures()} counts these. */
+  private static final String UNCONVERGED = "the fit did not converge";
+
   private final Model model;
   private final Series series;
-  private final Schedule schedule;
-  private final double level;
+  private final Design design;
   private final List<Window> windows;
   private final List<BacktestForecast> forecasts;
 
   /** The forecasts that have numbers, on which the tests and the mean losses rest. */
   private final List<BacktestForecast> made;
 
+  private final RiskRecord record;
+
   Backtest(
       Model model,
       Series series,
-      Schedule schedule,
-      double level,
+      Design design,
       List<Window> windows,
       List<BacktestForecast> forecasts) {
     this.model = model;
     this.series = series;
-    this.schedule = schedule;
-    this.level = level;
+    this.design = design;
     this.windows = List.copyOf(windows);
     this.forecasts = List.copyOf(forecasts);
     this.made = forecasts.stream().filter(BacktestForecast::exists).toList();
+    this.record =
+        RiskRecord.of(
+                column(BacktestForecast::actual),
+                column(BacktestForecast::valueAtRisk),
+                design.level())
+            .probabilities(column(BacktestForecast::probability))
+            .horizon(design.horizon())
+            .seed(design.seed());
   }
 
   /** Returns the model. */
@@ -46,25 +60,35 @@ public final class Backtest {
 
   /** Returns the tail probability of the value at risk. */
   public double level() {
-    return level;
+    return design.level();
+  }
+
+  /** Returns how many returns each forecast is the sum of. */
+  public int horizon() {
+    return design.horizon();
+  }
+
+  /** Returns how many paths each forecast drew, which is 0 for one step. */
+  public int paths() {
+    return design.paths();
   }
 
   /** Returns the number of observations in the first window. */
   public int windowSize() {
-    return schedule.size();
+    return design.schedule().size();
   }
 
   /** Returns whether every window starts at the first observation. */
   public boolean expanding() {
-    return schedule.expanding();
+    return design.schedule().expanding();
   }
 
   /** Returns the number of steps from one estimation to the next. */
   public int refitEvery() {
-    return schedule.refitEvery();
+    return design.schedule().refitEvery();
   }
 
-  /** Returns a forecast for each observation after the first window. */
+  /** Returns a forecast from each origin, the first being the end of the first window. */
   public List<BacktestForecast> forecasts() {
     return forecasts;
   }
@@ -81,42 +105,75 @@ public final class Backtest {
 
   /** Returns how many losses exceeded the value at risk. */
   public int breaches() {
-    return (int) made.stream().filter(BacktestForecast::breached).count();
+    return record.breaches();
   }
 
   /** Returns how many breaches correct forecasts would have on average. */
   public double expectedBreaches() {
-    return level * made.size();
+    return record.expectedBreaches();
   }
 
-  /** Returns the four {@link RiskTests}: Kupiec's, Christoffersen's two, and the shortfall's. */
+  /**
+   * Returns the {@link RiskTests}: Kupiec's, Christoffersen's two, the shortfall's, and the dynamic
+   * quantile test.
+   */
   public List<DiagnosticResult> tests() {
-    boolean[] breaches = new boolean[made.size()];
-    for (int t = 0; t < breaches.length; t++) {
-      breaches[t] = made.get(t).breached();
-    }
-    double[] probabilities = made.stream().mapToDouble(BacktestForecast::probability).toArray();
-    return List.of(
-        RiskTests.kupiec(breaches, level),
-        RiskTests.independence(breaches, level),
-        RiskTests.christoffersen(breaches, level),
-        RiskTests.expectedShortfall(probabilities, level));
+    return record.tests();
   }
 
-  /** Returns the loss of each variance forecast against the square of actual less mean. */
+  /** Returns the Basel traffic light of the latest 250 forecasts. */
+  public TrafficLight trafficLight() {
+    return record.trafficLight();
+  }
+
+  /** Returns the traffic light of the latest so many forecasts, or of all if there are fewer. */
+  public TrafficLight trafficLight(int latest) {
+    return record.trafficLight(latest);
+  }
+
+  /**
+   * Returns the loss of each forecast; a variance is set against the square of actual less mean.
+   */
   public double[] losses(Loss loss) {
-    return forecasts.stream().mapToDouble(forecast -> forecast.loss(loss, level)).toArray();
+    return forecasts.stream().mapToDouble(forecast -> forecast.loss(loss, level())).toArray();
   }
 
   /** Returns the mean of the losses that exist. */
   public double meanLoss(Loss loss) {
     return made.stream()
-        .mapToDouble(forecast -> forecast.loss(loss, level))
+        .mapToDouble(forecast -> forecast.loss(loss, level()))
         .average()
         .orElseThrow();
   }
 
-  /** Returns the reasons to doubt the record: failed estimations and missing forecasts. */
+  /** Returns how the forecasts came about, where there is more to say than the schedule. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (Double.isFinite(design.outlierLimit())) {
+      notes.add(
+          "Returns beyond %s standard deviations of a window, up to %s in one, were left out of its estimation. They remain targets, and move the variance."
+              .formatted(
+                  Numbers.exact(design.outlierLimit()),
+                  windows.stream().mapToInt(Window::outliers).max().orElse(0)));
+    }
+    if (horizon() > 1) {
+      double[] errors =
+          column(forecast -> Math.abs(forecast.valueAtRiskError() / forecast.valueAtRisk()));
+      Arrays.sort(errors);
+      notes.add(
+          "Each value at risk is from %s paths, with a Monte Carlo error of about %s%%. The forecasts overlap, and span only %s separate periods; the p-values and the traffic light allow for that."
+              .formatted(
+                  paths(),
+                  Numbers.fixed(100 * errors[errors.length / 2], 1),
+                  (made.size() - 1) / horizon() + 1));
+    }
+    return List.copyOf(notes);
+  }
+
+  /**
+   * Returns the reasons to doubt the record: failed estimations, missing forecasts, and the
+   * warnings of the windows' fits, counted by kind.
+   */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     List<Window> failed = failed();
@@ -130,6 +187,22 @@ public final class Backtest {
           "%s of %s targets have no forecast, for want of estimates or of a positive, finite variance; the tests and losses leave them out"
               .formatted(forecasts.size() - made.size(), forecasts.size()));
     }
+    if (made.stream().anyMatch(BacktestForecast::unbounded)) {
+      warnings.add(
+          "over several steps the model's expected variance is infinite, so the variances and shortfalls are only those of the paths; the value at risk and the tests still hold");
+    }
+    if (horizon() > 1 && !model.regressorNames().isEmpty()) {
+      warnings.add(
+          "each forecast takes the regressors %s as known for all its %s steps; unless they are, as dates are, it looks ahead"
+              .formatted(model.regressorNames(), horizon()));
+    }
+    WarningTally tally = new WarningTally();
+    for (Window window : windows) {
+      tally.add(
+          window.first() + " to " + window.last(),
+          window.warnings().stream().filter(warning -> !warning.startsWith(UNCONVERGED)).toList());
+    }
+    warnings.addAll(tally.lines("windows"));
     return List.copyOf(warnings);
   }
 
@@ -138,8 +211,16 @@ public final class Backtest {
     return BacktestText.of(this);
   }
 
-  Schedule schedule() {
-    return schedule;
+  Design design() {
+    return design;
+  }
+
+  RiskRecord record() {
+    return record;
+  }
+
+  private double[] column(ToDoubleFunction<BacktestForecast> value) {
+    return made.stream().mapToDouble(value).toArray();
   }
 
   private List<Window> failed() {

@@ -19,7 +19,7 @@ public final class BacktestComparison {
   private final int[] common;
   private final Map<Loss, ConfidenceSet> confidenceSets = new EnumMap<>(Loss.class);
 
-  BacktestComparison(List<Backtest> backtests, ModelConfidenceSet search) {
+  BacktestComparison(List<Backtest> backtests) {
     this.backtests = List.copyOf(backtests);
     this.common =
         IntStream.range(0, backtests.get(0).forecasts().size())
@@ -27,6 +27,9 @@ public final class BacktestComparison {
                 t ->
                     backtests.stream().allMatch(one -> scores(one.forecasts().get(t), one.level())))
             .toArray();
+    Design design = backtests.get(0).design();
+    ModelConfidenceSet search =
+        ModelConfidenceSet.withDefaults().horizon(design.horizon()).seed(design.seed());
     for (Loss loss : Loss.values()) {
       confidenceSets.put(loss, search.find(models().mapToObj(i -> losses(i, loss)).toList()));
     }
@@ -61,6 +64,7 @@ public final class BacktestComparison {
   /** Returns the {@link DieboldMariano} test; a negative statistic favours the first model. */
   public DiagnosticResult dieboldMariano(int first, int second, Loss loss) {
     return DieboldMariano.withDefaults()
+        .horizon(backtests.get(0).horizon())
         .test(losses(first, loss), losses(second, loss))
         .input(
             "%s of %s less that of %s"

@@ -5,39 +5,45 @@ import dev.volfit.internal.text.Numbers;
 import dev.volfit.series.Series;
 
 /**
- * A one-step forecast of a backtest beside what came. Its numbers are NaN if the model could give
- * none.
+ * A forecast of a backtest beside what came: of one return, or of the sum of those from its origin
+ * to its target. Its numbers are NaN if the model could give none.
  */
 public final class BacktestForecast {
   private final Series series;
-  private final int target;
+  private final int first;
+  private final int horizon;
   private final Prediction prediction;
   private final boolean converged;
 
   /**
-   * What a fit says of one observation.
+   * What a fit says of one return or sum.
    *
    * @param probability the forecast's distribution function at the return that came
+   * @param unbounded whether the true variance is infinite, and this one only that of the paths
    */
-  record Prediction(double mean, double variance, Risk risk, double probability) {
-    static final Prediction NONE = new Prediction(Double.NaN, Double.NaN, Risk.UNKNOWN, Double.NaN);
+  record Prediction(
+      double mean, double variance, Risk risk, double probability, boolean unbounded) {
+    static final Prediction NONE =
+        new Prediction(Double.NaN, Double.NaN, Risk.UNKNOWN, Double.NaN, false);
   }
 
-  BacktestForecast(Series series, int target, Prediction prediction, boolean converged) {
+  BacktestForecast(
+      Series series, int first, int horizon, Prediction prediction, boolean converged) {
     this.series = series;
-    this.target = target;
+    this.first = first;
+    this.horizon = horizon;
     this.prediction = prediction;
     this.converged = converged;
   }
 
   /** Returns the label of the last observation that the forecast knows. */
   public String origin() {
-    return series.label(target - 1);
+    return series.label(first - 1);
   }
 
-  /** Returns the label of the observation that is forecast. */
+  /** Returns the label of the last observation that is forecast. */
   public String target() {
-    return series.label(target);
+    return series.label(first + horizon - 1);
   }
 
   /** Returns the expected return. */
@@ -55,6 +61,11 @@ public final class BacktestForecast {
     return prediction.risk().valueAtRisk();
   }
 
+  /** Returns the Monte Carlo standard error of the value at risk, which is 0 for one step. */
+  public double valueAtRiskError() {
+    return prediction.risk().valueAtRiskError();
+  }
+
   /** Returns the expected shortfall, positive for a loss. */
   public double expectedShortfall() {
     return prediction.risk().expectedShortfall();
@@ -62,7 +73,7 @@ public final class BacktestForecast {
 
   /** Returns the return that came. */
   public double actual() {
-    return series.value(target);
+    return sum(series, first, horizon);
   }
 
   /** Returns the forecast's probability of a return at most the actual: uniform if it is right. */
@@ -78,6 +89,18 @@ public final class BacktestForecast {
   /** Returns whether the latest estimation converged; if not, the last good estimates were used. */
   public boolean converged() {
     return converged;
+  }
+
+  static double sum(Series series, int first, int count) {
+    double sum = series.value(first);
+    for (int k = 1; k < count; k++) {
+      sum += series.value(first + k);
+    }
+    return sum;
+  }
+
+  boolean unbounded() {
+    return prediction.unbounded();
   }
 
   boolean exists() {

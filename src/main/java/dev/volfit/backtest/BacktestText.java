@@ -7,6 +7,7 @@ import dev.volfit.internal.text.Numbers;
 import dev.volfit.internal.text.Paragraph;
 import dev.volfit.internal.text.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,28 +22,50 @@ final class BacktestText {
     Table figures =
         new Table()
             .row("Estimations", Integer.toString(backtest.windows().size()))
-            .row("  failed", Integer.toString(backtest.failures()))
-            .row("Breaches of the " + valueAtRisk(backtest), Integer.toString(backtest.breaches()))
-            .row("  expected", Numbers.fixed(backtest.expectedBreaches(), 1));
+            .row("  failed", Integer.toString(backtest.failures()));
+    addBreaches(backtest.record(), figures);
     for (Loss loss : Loss.values()) {
       figures.row("Mean " + loss.label(), Numbers.significant(backtest.meanLoss(loss), 6));
     }
+    return String.join(
+            "\n",
+            "Backtest of " + backtest.model() + design(backtest),
+            figures.toString(),
+            tests(backtest.record()))
+        + warnings(backtest.warnings(), backtest.tests().stream());
+  }
+
+  static String of(RiskRecord record) {
+    Table figures = new Table();
+    addBreaches(record, figures);
+    double loss = Arrays.stream(record.quantileLosses()).average().orElseThrow();
+    figures.row("Mean " + Loss.QUANTILE.label(), Numbers.significant(loss, 6));
+    return figures + "\n" + tests(record) + warnings(List.of(), record.tests().stream());
+  }
+
+  private static void addBreaches(RiskRecord record, Table figures) {
+    figures
+        .row("Breaches of the " + valueAtRisk(record.level()), Integer.toString(record.breaches()))
+        .row("  expected", Numbers.fixed(record.expectedBreaches(), 1))
+        .row("Basel traffic light", record.trafficLight().toString());
+    if (record.size() > TrafficLight.YEAR) {
+      figures.row("  of the whole record", record.trafficLight(record.size()).toString());
+    }
+  }
+
+  private static String tests(RiskRecord record) {
     Table tests = new Table().row("Test", "Statistic", "p-value");
     List<String> verdicts = new ArrayList<>();
-    for (DiagnosticResult test : backtest.tests()) {
+    for (DiagnosticResult test : record.tests()) {
       tests.row(
           test.check(), Numbers.fixed(test.statistic(), 3), Numbers.probability(test.pValue()));
       if (test.rejects(REJECTION_LEVEL)) {
         verdicts.add(Paragraph.of(test.check() + " rejects at 5%: ", test.meaning()));
       }
     }
-    return String.join(
-            "\n",
-            "Backtest of " + backtest.model() + design(backtest),
-            figures.toString(),
-            tests.toString(),
-            verdicts.isEmpty() ? "No test rejects at 5%.\n" : String.join("", verdicts))
-        + warnings(backtest.warnings(), List.of(backtest));
+    return tests
+        + "\n"
+        + (verdicts.isEmpty() ? "No test rejects at 5%.\n" : String.join("", verdicts));
   }
 
   static String of(BacktestComparison comparison) {
@@ -53,41 +76,49 @@ final class BacktestText {
     for (Loss loss : Loss.values()) {
       parts.add(losses(comparison, loss));
     }
-    return String.join("\n", parts) + warnings(comparison.warnings(), backtests);
+    return String.join("\n", parts)
+        + warnings(comparison.warnings(), backtests.stream().flatMap(one -> one.tests().stream()));
   }
 
   private static String design(Backtest backtest) {
     List<BacktestForecast> forecasts = backtest.forecasts();
-    return " on %s\n%s one-step forecasts, %s to %s, from %s\n"
-        .formatted(
-            backtest.series().name(),
-            forecasts.size(),
-            forecasts.get(0).target(),
-            forecasts.get(forecasts.size() - 1).target(),
-            backtest.schedule());
+    return " on %s\n".formatted(backtest.series().name())
+        + Paragraph.of(
+            "",
+            "%s %s, %s to %s, from %s"
+                .formatted(
+                    forecasts.size(),
+                    backtest.horizon() == 1
+                        ? "one-step forecasts"
+                        : "forecasts of " + backtest.horizon() + "-step sums",
+                    forecasts.get(0).target(),
+                    forecasts.get(forecasts.size() - 1).target(),
+                    backtest.design().schedule()))
+        + backtest.notes().stream()
+            .map(note -> Paragraph.of("", note))
+            .collect(Collectors.joining());
   }
 
   private static String risks(List<Backtest> backtests) {
-    Table table =
+    Table counts =
+        new Table().row("", "Breaches", "Expected", "Basel traffic light", "of the whole record");
+    Table tests =
         new Table()
-            .row(
-                "",
-                "Breaches",
-                "Expected",
-                "Kupiec",
-                "Independence",
-                "Christoffersen",
-                "Shortfall");
+            .row("", "Kupiec", "Independence", "Christoffersen", "Shortfall", "Dynamic quantile");
     for (int i = 0; i < backtests.size(); i++) {
-      Backtest backtest = backtests.get(i);
-      List<String> cells = new ArrayList<>();
-      cells.add(name(backtests, i));
-      cells.add(Integer.toString(backtest.breaches()));
-      cells.add(Numbers.fixed(backtest.expectedBreaches(), 1));
-      backtest.tests().forEach(test -> cells.add(Numbers.probability(test.pValue())));
-      table.row(cells);
+      RiskRecord record = backtests.get(i).record();
+      counts.row(
+          name(backtests, i),
+          Integer.toString(record.breaches()),
+          Numbers.fixed(record.expectedBreaches(), 1),
+          record.trafficLight().toString(),
+          record.trafficLight(record.size()).toString());
+      List<String> cells = new ArrayList<>(List.of(name(backtests, i)));
+      record.tests().forEach(test -> cells.add(Numbers.probability(test.pValue())));
+      tests.row(cells);
     }
-    return "The " + valueAtRisk(backtests.get(0)) + ", and the p-values of its tests\n" + table;
+    return "The %s\n%s\nThe p-values of its tests\n%s"
+        .formatted(valueAtRisk(backtests.get(0).level()), counts, tests);
   }
 
   private static String losses(BacktestComparison comparison, Loss loss) {
@@ -109,8 +140,9 @@ final class BacktestText {
             .filter(i -> i != best)
             .map(i -> Integer.toString(i + 1))
             .collect(Collectors.joining(", "));
-    return "The variance by %s, each model against the best\n%sModel %s has the lowest loss%s.\n"
+    return "The %s by %s, each model against the best\n%sModel %s has the lowest loss%s.\n"
         .formatted(
+            loss == Loss.QUANTILE ? "value at risk" : "variance",
             loss.label(),
             table,
             best + 1,
@@ -125,15 +157,17 @@ final class BacktestText {
         + Labels.of(backtests.stream().map(Backtest::model).toList()).get(model);
   }
 
-  private static String valueAtRisk(Backtest backtest) {
-    return Levels.percent(backtest.level()) + " value at risk";
+  private static String valueAtRisk(double level) {
+    return Levels.percent(level) + " value at risk";
   }
 
-  private static String warnings(List<String> own, List<Backtest> backtests) {
+  private static String warnings(List<String> own, Stream<DiagnosticResult> tests) {
     Stream<String> ofTests =
-        backtests.stream()
-            .flatMap(backtest -> backtest.tests().stream())
-            .flatMap(test -> test.warnings().stream());
+        tests.flatMap(
+            test ->
+                Stream.concat(
+                    test.warnings().stream(),
+                    test.error().map(why -> test.check() + " did not run: " + why).stream()));
     String lines =
         Stream.concat(own.stream(), ofTests)
             .distinct()

@@ -28,8 +28,11 @@ public final class ModelConfidenceSet {
   private final int replications;
   private final int blockLength;
   private final long seed;
+  private final int horizon;
 
-  private ModelConfidenceSet(double level, int replications, int blockLength, long seed) {
+  private ModelConfidenceSet(
+      double level, int replications, int blockLength, long seed, int horizon) {
+    this.horizon = horizon;
     this.level = level;
     this.replications = replications;
     this.blockLength = blockLength;
@@ -38,30 +41,39 @@ public final class ModelConfidenceSet {
 
   /** Returns the search for the 90% set, with 10,000 replications, blocks of ⌈∛n⌉ and seed 1. */
   public static ModelConfidenceSet withDefaults() {
-    return new ModelConfidenceSet(0.10, 10_000, AUTOMATIC, 1);
+    return new ModelConfidenceSet(0.10, 10_000, AUTOMATIC, 1, 1);
   }
 
   /** Returns a copy that removes a model when its p-value is at most {@code level}. */
   public ModelConfidenceSet level(double level) {
     Limits.requireLevel(level);
-    return new ModelConfidenceSet(level, replications, blockLength, seed);
+    return new ModelConfidenceSet(level, replications, blockLength, seed, horizon);
   }
 
   /** Returns a copy that draws so many bootstrap samples. */
   public ModelConfidenceSet replications(int count) {
     Limits.require("the number of replications", count, FEWEST_REPLICATIONS, Limits.REPLICATIONS);
-    return new ModelConfidenceSet(level, count, blockLength, seed);
+    return new ModelConfidenceSet(level, count, blockLength, seed, horizon);
   }
 
   /** Returns a copy that resamples runs of so many consecutive losses. */
   public ModelConfidenceSet blockLength(int length) {
     Limits.require("the block length", length, 1, Limits.OBSERVATIONS);
-    return new ModelConfidenceSet(level, replications, length, seed);
+    return new ModelConfidenceSet(level, replications, length, seed, horizon);
+  }
+
+  /**
+   * Returns a copy for forecasts over h steps from consecutive origins, whose default blocks are
+   * longer by 3(h − 1).
+   */
+  public ModelConfidenceSet horizon(int steps) {
+    Limits.require("the horizon", steps, 1, Limits.HORIZON);
+    return new ModelConfidenceSet(level, replications, blockLength, seed, steps);
   }
 
   /** Returns a copy that draws from this seed. */
   public ModelConfidenceSet seed(long seed) {
-    return new ModelConfidenceSet(level, replications, blockLength, seed);
+    return new ModelConfidenceSet(level, replications, blockLength, seed, horizon);
   }
 
   /**
@@ -73,7 +85,8 @@ public final class ModelConfidenceSet {
     int most = Math.min(MOST_MODELS, MOST_DRAWS / replications);
     int models = Limits.require("the number of models", losses.size(), 1, most);
     int n = LossColumns.length(losses);
-    int block = blockLength == AUTOMATIC ? (int) Math.ceil(Math.cbrt(n)) : blockLength;
+    int block =
+        blockLength == AUTOMATIC ? (int) Math.ceil(Math.cbrt(n)) + 3 * (horizon - 1) : blockLength;
     if (2 * block > n) {
       throw new DataException(
           "blocks of %s need at least %s forecasts, got %s".formatted(block, 2 * block, n));

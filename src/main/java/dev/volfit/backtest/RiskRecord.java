@@ -8,6 +8,8 @@ import dev.volfit.series.DataException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ public final class RiskRecord {
   private final Overlap design;
   private final boolean[] breaches;
   private final Lazy<List<DiagnosticResult>> tests = new Lazy<>(this::test);
-  private final Lazy<TrafficLight> lastYear = new Lazy<>(() -> trafficLight(TrafficLight.YEAR));
+  private final Map<Integer, TrafficLight> lights = new ConcurrentHashMap<>();
 
   private RiskRecord(
       double[] returns, double[] valuesAtRisk, double @Nullable [] probabilities, Overlap design) {
@@ -115,13 +117,25 @@ public final class RiskRecord {
 
   /** Returns the traffic light of the latest 250 forecasts, as supervisors take it. */
   public TrafficLight trafficLight() {
-    return lastYear.get();
+    return trafficLight(TrafficLight.YEAR);
   }
 
   /** Returns the traffic light of the latest so many forecasts, or of all if there are fewer. */
   public TrafficLight trafficLight(int latest) {
-    int n =
-        Math.min(size(), Limits.require("the number of forecasts", latest, 1, Integer.MAX_VALUE));
+    Limits.require("the number of forecasts", latest, 1, Integer.MAX_VALUE);
+    return lights.computeIfAbsent(Math.min(size(), latest), this::judge);
+  }
+
+  /** Returns the figures, the tests and their verdicts as text for people. */
+  public String summary() {
+    return BacktestText.of(this);
+  }
+
+  double level() {
+    return design.level();
+  }
+
+  private TrafficLight judge(int n) {
     int count = RiskTests.count(Arrays.copyOfRange(breaches, size() - n, size()));
     if (design.horizon() == 1) {
       double probability = new BinomialDistribution(n, design.level()).cumulativeProbability(count);

@@ -6,6 +6,7 @@ import dev.volfit.access.Fits;
 import dev.volfit.backtest.BacktestForecast.Prediction;
 import dev.volfit.density.Density;
 import dev.volfit.density.EdgeworthSargan;
+import dev.volfit.forecast.Continuation;
 import dev.volfit.forecast.Filter;
 import dev.volfit.forecast.internal.Regressors;
 import dev.volfit.forecast.internal.Risk;
@@ -33,8 +34,10 @@ final class Roll {
   private final Series series;
   private final Model model;
   private final Schedule schedule;
-  private final double level;
+  private final Design design;
+  private final int threads;
   private final Regressors regressors;
+  private final SumForecaster sums;
 
   /** A fit, and the number of its window. */
   private record Estimated(int window, Fit fit) {}
@@ -45,7 +48,8 @@ final class Roll {
    */
   private record Attempt(Window window, List<Prediction> predictions, @Nullable Estimated good) {}
 
-  Roll(Series series, Model model, Schedule schedule, double level) {
+  Roll(Series series, Model model, Design design, int threads) {
+    this.schedule = design.schedule();
     if (schedule.size() < model.minimumObservations()) {
       throw new IllegalArgumentException(
           "%s needs a window of at least %s observations, got %s"
@@ -53,13 +57,15 @@ final class Roll {
     }
     this.series = series;
     this.model = model;
-    this.schedule = schedule;
-    this.level = level;
+    this.design = design;
+    this.threads = threads;
     this.regressors = Regressors.of(model.regressorNames(), series);
+    int chains = (schedule.windows(series.size()) - 1) / CHAIN + 1;
+    this.sums = new SumForecaster(series, regressors, design, Math.max(1, threads / chains));
   }
 
   /** Runs the backtest, telling {@code progress} how many windows are done. */
-  Backtest run(int threads, IntConsumer progress) {
+  Backtest run(IntConsumer progress) {
     int count = schedule.windows(series.size());
     Ledger ledger = new Ledger();
     Parallel.forEach(
@@ -74,7 +80,7 @@ final class Roll {
       throw new DataException(
           model + " gave no forecast in any window; the first was " + ledger.windows.get(0));
     }
-    return new Backtest(model, series, schedule, level, ledger.windows, ledger.forecasts);
+    return new Backtest(model, series, design, ledger.windows, ledger.forecasts);
   }
 
   /** Takes the windows in order, and bridges the failed ones with the last good estimates. */
@@ -91,7 +97,8 @@ final class Roll {
       int first = schedule.firstTarget(window);
       for (int i = 0; first + i < endOfTargets(window); i++) {
         Prediction prediction = i < predictions.size() ? predictions.get(i) : Prediction.NONE;
-        forecasts.add(new BacktestForecast(series, first + i, prediction, converged));
+        forecasts.add(
+            new BacktestForecast(series, first + i, design.horizon(), prediction, converged));
       }
       windows.add(attempt.window());
       if (attempt.good() != null) {
@@ -118,10 +125,11 @@ final class Roll {
   }
 
   private Attempt attempt(int window, @Nullable Estimated previous) {
-    Series seen = series.slice(schedule.start(window), schedule.firstTarget(window));
+    Series seen = seen(window);
+    double limit = design.outlierLimit();
     Fit fit;
     try {
-      fit = estimate(seen, previous);
+      fit = estimate(Double.isFinite(limit) ? seen.withoutOutliers(limit) : seen, previous);
     } catch (DataException e) {
       int parameters = model.parameterNames().size();
       String reason = String.valueOf(e.getMessage());
@@ -129,7 +137,7 @@ final class Roll {
     }
     Estimated estimated = new Estimated(window, fit);
     return new Attempt(
-        Window.of(fit), predict(estimated, window), fit.converged() ? estimated : null);
+        Window.of(seen, fit), predict(estimated, window), fit.converged() ? estimated : null);
   }
 
   private Fit estimate(Series seen, @Nullable Estimated previous) {
@@ -157,19 +165,23 @@ final class Roll {
   /** Returns the forecasts of a window's targets, as far as the variance stays usable. */
   private List<Prediction> predict(Estimated estimated, int window) {
     Fit fit = estimated.fit();
-    Risk risk = Risk.of(fit.distribution(), level);
+    Risk risk = Risk.of(fit.distribution(), design.level());
     int first = schedule.firstTarget(window);
-    Filter filter = Filter.after(fit);
     List<Prediction> predictions = new ArrayList<>();
     try {
+      Filter filter = filter(estimated);
       for (int t = schedule.firstTarget(estimated.window()); t < endOfTargets(window); t++) {
         double[] known = regressors.at(t);
+        if (t >= first && design.horizon() > 1) {
+          predictions.add(sums.predict(filter, t));
+        }
         double mean = filter.mean(known);
         double variance = filter.variance(known);
         double z = filter.update(series.value(t), known);
-        if (t >= first) {
+        if (t >= first && design.horizon() == 1) {
           double probability = fit.distribution().cdf(z);
-          predictions.add(new Prediction(mean, variance, risk.at(mean, variance), probability));
+          predictions.add(
+              new Prediction(mean, variance, risk.at(mean, variance), probability, false));
         }
       }
     } catch (DataException unusableVariance) {
@@ -178,7 +190,20 @@ final class Roll {
     return predictions;
   }
 
+  /** An outlier that the estimation left out was news all the same, and moves the variance. */
+  private Filter filter(Estimated estimated) {
+    Fit fit = estimated.fit();
+    int window = estimated.window();
+    return fit.series().size() == schedule.firstTarget(window) - schedule.start(window)
+        ? Filter.after(fit)
+        : Filter.after(fit, seen(window), Continuation.RESTART);
+  }
+
+  private Series seen(int window) {
+    return series.slice(schedule.start(window), schedule.firstTarget(window));
+  }
+
   private int endOfTargets(int window) {
-    return Math.min(series.size(), schedule.firstTarget(window + 1));
+    return Math.min(series.size() - design.horizon() + 1, schedule.firstTarget(window + 1));
   }
 }

@@ -3,6 +3,7 @@ package dev.volfit.backtest;
 import dev.volfit.Fit;
 import dev.volfit.series.Series;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,30 +15,29 @@ public final class Window {
   private final @Nullable String error;
   private final double[] estimates;
   private final double logLikelihood;
+  private final int outliers;
+  private final List<String> warnings;
 
-  private Window(
-      Series seen,
-      boolean refused,
-      @Nullable String error,
-      double[] estimates,
-      double logLikelihood) {
+  /** Takes the window with its outliers, and the fit unless it was refused. */
+  private Window(Series seen, @Nullable Fit fit, @Nullable String error, double[] estimates) {
     this.first = seen.label(0);
     this.last = seen.label(seen.size() - 1);
-    this.refused = refused;
+    this.refused = fit == null;
     this.error = error;
     this.estimates = estimates;
-    this.logLikelihood = logLikelihood;
+    this.logLikelihood = fit == null ? Double.NaN : fit.logLikelihood();
+    this.outliers = fit == null ? 0 : seen.size() - fit.series().size();
+    this.warnings = fit == null ? List.of() : fit.warnings();
   }
 
-  static Window of(Fit fit) {
-    String error = fit.converged() ? null : fit.status().reason();
-    return new Window(fit.series(), false, error, fit.estimates(), fit.logLikelihood());
+  static Window of(Series seen, Fit fit) {
+    return new Window(seen, fit, fit.converged() ? null : fit.status().reason(), fit.estimates());
   }
 
   static Window refusing(Series seen, int parameters, String reason) {
     double[] absent = new double[parameters];
     Arrays.fill(absent, Double.NaN);
-    return new Window(seen, true, reason, absent, Double.NaN);
+    return new Window(seen, null, reason, absent);
   }
 
   /** Returns the label of the first observation. */
@@ -73,6 +73,16 @@ public final class Window {
   /** Returns the log-likelihood at those estimates. */
   public double logLikelihood() {
     return logLikelihood;
+  }
+
+  /** Returns how many observations were left out of the estimation as outliers. */
+  public int outliers() {
+    return outliers;
+  }
+
+  /** Returns the warnings of this window's fit. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   @Override

@@ -5,9 +5,11 @@ import dev.volfit.backtest.BacktestComparison;
 import dev.volfit.backtest.BacktestForecast;
 import dev.volfit.backtest.ConfidenceSet;
 import dev.volfit.backtest.Loss;
+import dev.volfit.backtest.TrafficLight;
 import dev.volfit.backtest.Window;
 import dev.volfit.forecast.Forecast;
 import dev.volfit.forecast.ForecastStep;
+import dev.volfit.forecast.SimulatedPaths;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +25,9 @@ public final class ForecastRows {
         .add("innovations", forecast.innovations())
         .add("paths", forecast.paths())
         .add("seed", forecast.seed())
+        .add("interval", forecast.interval())
         .add("forecasts", steps(forecast))
+        .add("notes", forecast.notes())
         .add("warnings", forecast.warnings());
   }
 
@@ -48,7 +52,44 @@ public final class ForecastRows {
         .add("cumulativeMean", step.cumulativeMean())
         .add("cumulativeVariance", step.cumulativeVariance())
         .add("cumulativeValueAtRisk", step.cumulativeValueAtRisk())
-        .add("cumulativeExpectedShortfall", step.cumulativeExpectedShortfall());
+        .add("cumulativeExpectedShortfall", step.cumulativeExpectedShortfall())
+        .add("varianceLower", step.varianceLower())
+        .add("varianceUpper", step.varianceUpper())
+        .add("valueAtRiskError", step.valueAtRiskError())
+        .add("expectedShortfallError", step.expectedShortfallError())
+        .add("cumulativeValueAtRiskError", step.cumulativeValueAtRiskError())
+        .add("cumulativeExpectedShortfallError", step.cumulativeExpectedShortfallError());
+  }
+
+  public static Row whole(SimulatedPaths paths) {
+    return subject(paths)
+        .addLabel("origin", paths.origin())
+        .add("returns", Row.lazily(paths.count(), path -> Row.numbers(paths.returns(path))))
+        .add("means", Row.lazily(paths.count(), path -> Row.numbers(paths.means(path))))
+        .add("variances", Row.lazily(paths.count(), path -> Row.numbers(paths.variances(path))))
+        .add("notes", paths.notes())
+        .add("warnings", paths.warnings());
+  }
+
+  public static Row subject(SimulatedPaths paths) {
+    return new Row().add("column", paths.seriesName()).add("model", paths.model().toString());
+  }
+
+  /** Returns the steps of one path, which is numbered from 1 like them. */
+  public static List<Row> steps(SimulatedPaths paths, int path) {
+    double[] returns = paths.returns(path);
+    double[] means = paths.means(path);
+    double[] variances = paths.variances(path);
+    return Row.lazily(
+        paths.horizon(),
+        k ->
+            new Row()
+                .add("path", path + 1)
+                .add("step", k + 1)
+                .addLabel("target", paths.target(k + 1))
+                .add("return", returns[k])
+                .add("mean", means[k])
+                .add("variance", variances[k]));
   }
 
   public static Row whole(Backtest backtest) {
@@ -63,11 +104,16 @@ public final class ForecastRows {
         .add("expanding", backtest.expanding())
         .add("refitEvery", backtest.refitEvery())
         .add("level", backtest.level())
+        .add("horizon", backtest.horizon())
+        .add("paths", backtest.paths())
         .add("breaches", backtest.breaches())
         .add("expectedBreaches", backtest.expectedBreaches())
+        .add("trafficLight", light(backtest.trafficLight()))
+        .add("trafficLightOfAll", light(backtest.trafficLight(Integer.MAX_VALUE)))
         .add("failures", backtest.failures())
         .add("meanLosses", losses)
         .add("tests", backtest.tests().stream().map(FitRows::diagnostic).toList())
+        .add("notes", backtest.notes())
         .add("warnings", backtest.warnings())
         .add("forecasts", forecasts(backtest))
         .add("windows", Row.lazily(windows.size(), w -> window(windows.get(w), names)));
@@ -94,7 +140,16 @@ public final class ForecastRows {
         .add("actual", forecast.actual())
         .add("probability", forecast.probability())
         .add("breached", forecast.breached())
-        .add("converged", forecast.converged());
+        .add("converged", forecast.converged())
+        .add("valueAtRiskError", forecast.valueAtRiskError());
+  }
+
+  public static Row light(TrafficLight light) {
+    return new Row()
+        .add("zone", light.zone())
+        .add("forecasts", light.forecasts())
+        .add("breaches", light.breaches())
+        .add("probability", light.probability());
   }
 
   private static Row window(Window window, List<String> names) {
@@ -110,7 +165,9 @@ public final class ForecastRows {
         .add("refused", window.refused())
         .add("error", window.error().orElse(null))
         .add("logLikelihood", window.logLikelihood())
-        .add("estimates", estimates);
+        .add("estimates", estimates)
+        .add("outliers", window.outliers())
+        .add("warnings", window.warnings());
   }
 
   public static Row whole(BacktestComparison comparison) {
