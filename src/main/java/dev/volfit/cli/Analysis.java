@@ -1,9 +1,12 @@
 package dev.volfit.cli;
 
+import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.Models;
 import dev.volfit.internal.Parallel;
+import dev.volfit.internal.text.WarningTally;
 import dev.volfit.io.Export;
+import dev.volfit.io.SavedFits;
 import dev.volfit.report.Report;
 import dev.volfit.series.ProgressListener;
 import dev.volfit.series.Series;
@@ -44,6 +47,7 @@ abstract class Analysis implements Subcommand {
 
   private final List<String> inputs = new ArrayList<>();
   private final List<String> regressors = new ArrayList<>();
+  private @Nullable Series sample;
 
   /** The work on one series, with the threads and the progress bar that it may use. */
   interface Task {
@@ -66,10 +70,18 @@ abstract class Analysis implements Subcommand {
   /** Runs after the result has been printed. */
   void finish(Console console) {}
 
-  /** Returns the data to use when none are named. */
-  Data withoutArgument() {
-    throw new IllegalArgumentException(
-        "name the data: a file, - for standard input, example:dem-gbp or example:djia");
+  /** Returns whether the task sees the outliers too, and keeps them from its estimations itself. */
+  boolean forecasts() {
+    return false;
+  }
+
+  /** Loads what {@code --fit} takes. Its own sample stands in when no data are named. */
+  final Fit saved(Path file) throws IOException {
+    inputs.add(file.toString());
+    Fit fit = SavedFits.load(file);
+    sample = fit.series();
+    withRegressors(fit.model());
+    return fit;
   }
 
   /** Resolves what {@code --model} takes. */
@@ -98,8 +110,7 @@ abstract class Analysis implements Subcommand {
     }
     Outputs.requireApart(outputs, inputs);
 
-    Data columns =
-        argument == null ? withoutArgument() : Data.read(argument, data, regressors, console);
+    Data columns = argument == null ? withoutArgument() : read(argument, console);
     console.tell(columns.summary());
     List<Result> results =
         data.allColumns ? each(columns, task, console) : one(columns, task, console);
@@ -107,6 +118,26 @@ abstract class Analysis implements Subcommand {
       Outputs.write(console, page, file -> joinedReport(results).save(file));
     }
     finish(console);
+  }
+
+  private Data withoutArgument() {
+    if (sample == null) {
+      throw new IllegalArgumentException(
+          "name the data: a file, - for standard input, example:dem-gbp or example:djia");
+    }
+    return Data.of(sample, "");
+  }
+
+  private Data read(String source, Console console) {
+    Data all = Data.read(source, data, regressors, console);
+    if (data.outlierLimit == null) {
+      return all;
+    }
+    if (forecasts()) {
+      console.tell("Outliers are dropped only where a model is estimated; forecasts see them.\n");
+      return all;
+    }
+    return all.withoutOutliers(data.outlierLimit);
   }
 
   private static Report joinedReport(List<Result> results) {
@@ -130,6 +161,7 @@ abstract class Analysis implements Subcommand {
 
   private void conclude(Result result, String prefix, Console console) {
     if (format == Format.CSV) {
+      result.notes().forEach(note -> console.tell(prefix + note + "\n"));
       result.warnings().forEach(warning -> console.tell("Warning: " + prefix + warning + "\n"));
     }
     if (result.status() == Status.NOT_CONVERGED) {
@@ -149,6 +181,7 @@ abstract class Analysis implements Subcommand {
     int threadsEach = Math.max(1, threads / count);
     List<Result> reported = new ArrayList<>();
     List<Export> exports = new ArrayList<>();
+    WarningTally warnings = new WarningTally();
     int[] done = {0};
     try (Progress progress = new Progress(console, "columns")) {
       Parallel.forEach(
@@ -159,6 +192,7 @@ abstract class Analysis implements Subcommand {
           name -> attempt(columns, name, task, threadsEach),
           attempt -> {
             Result result = announce(attempt, console);
+            warnings.add(attempt.name, result.warnings());
             if (format == Format.TEXT) {
               console.print(
                   (done[0] == 0 ? "" : "\n")
@@ -176,6 +210,7 @@ abstract class Analysis implements Subcommand {
           });
     }
     console.tell(columns.tally().get());
+    warnings.lines("columns").forEach(line -> console.tell("Warning: " + line + "\n"));
     format.print(console, () -> "", () -> Export.ofAll(exports));
     return reported;
   }

@@ -51,24 +51,34 @@ final class BacktestCommand extends Analysis {
   double level = ForecastCommand.USUAL_LEVEL;
 
   @Option(
+      names = "--horizon",
+      paramLabel = "N",
+      order = 6,
+      description = "Forecasts the sum of the next N returns from each origin; by default 1.")
+  int horizon = 1;
+
+  @Option(
+      names = "--paths",
+      paramLabel = "N",
+      order = 7,
+      description = "The paths of each forecast beyond one step; by default 10000.")
+  @Nullable Integer paths;
+
+  @Option(
       names = "--seed",
       paramLabel = "SEED",
-      order = 6,
-      description = "The seed of the tests that resample; by default 1.")
+      order = 8,
+      description = "The seed of the paths and of the tests that resample; by default 1.")
   long seed = 1;
 
-  @Option(names = "--report", paramLabel = "FILE", order = 7, description = REPORT_HELP)
+  @Option(names = "--report", paramLabel = "FILE", order = 9, description = REPORT_HELP)
   @Nullable Path reportFile;
 
   @Override
   Task prepare() {
     List<String> texts = modelTexts.isEmpty() ? List.of(USUAL_MODEL) : modelTexts;
     List<Model> models = texts.stream().map(this::model).toList();
-    Backtester design =
-        (expanding ? Backtester.expanding(window) : Backtester.rolling(window))
-            .refitEvery(refitEvery)
-            .level(level)
-            .seed(seed);
+    Backtester design = backtester();
     return (series, threads, progress) -> {
       Backtester backtester = design.threads(threads).progress(progress);
       return models.size() == 1
@@ -77,12 +87,24 @@ final class BacktestCommand extends Analysis {
     };
   }
 
+  private Backtester backtester() {
+    Backtester backtester =
+        (expanding ? Backtester.expanding(window) : Backtester.rolling(window))
+            .refitEvery(refitEvery)
+            .horizon(horizon)
+            .level(level)
+            .seed(seed);
+    backtester = paths == null ? backtester : backtester.paths(paths);
+    return data.outlierLimit == null ? backtester : backtester.withoutOutliers(data.outlierLimit);
+  }
+
   private static Result result(Backtest backtest) {
     return new Result(
         backtest::summary,
         () -> Export.of(backtest),
         () -> Report.of(backtest),
         backtest.warnings(),
+        backtest.notes(),
         Status.ofConvergence(backtest.failures() == 0));
   }
 
@@ -92,10 +114,13 @@ final class BacktestCommand extends Analysis {
         comparison::summary,
         () -> Export.of(comparison),
         () -> Report.of(comparison),
-        all.stream()
-            .flatMap(one -> one.warnings().stream().map(text -> one.model() + ": " + text))
-            .toList(),
+        comparison.warnings(),
         Status.ofConvergence(all.stream().allMatch(one -> one.failures() == 0)));
+  }
+
+  @Override
+  boolean forecasts() {
+    return true;
   }
 
   @Override

@@ -45,7 +45,7 @@ record Data(
       Reading one = piped ? reader.read(console.in()) : reader.read(Path.of(argument));
       data = of(one.series(), one.summary());
     }
-    return options.outlierLimit == null ? data : data.withoutOutliers(options.outlierLimit);
+    return data;
   }
 
   private static Series example(String argument, DataOptions options) {
@@ -86,7 +86,7 @@ record Data(
         all.columnNames(), loader, all.summary(), () -> tally.formatted(prices, returns, missing));
   }
 
-  private Data withoutOutliers(double limit) {
+  Data withoutOutliers(double limit) {
     return new Data(
         names,
         loader.andThen(

@@ -1,22 +1,26 @@
 package dev.volfit.cli;
 
 import dev.volfit.Fit;
-import dev.volfit.forecast.Filter;
+import dev.volfit.forecast.Continuation;
 import dev.volfit.forecast.FilteredSeries;
 import dev.volfit.internal.text.Numbers;
+import dev.volfit.internal.text.Paragraph;
 import dev.volfit.internal.text.Table;
 import dev.volfit.io.Export;
-import dev.volfit.io.SavedFits;
 import dev.volfit.series.Series;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Applies a saved fit to data, without estimating again.",
+    description = {
+      "Applies a saved fit to data, without estimating again.",
+      "Data that follow or overlap the fit's sample go on from it."
+    },
     footer = {"%nExample:", "  volfit filter prices.csv --fit fit.json --format csv"})
 final class FilterCommand extends Analysis {
   private static final int ROWS_IN_TEXT = 10;
@@ -25,26 +29,27 @@ final class FilterCommand extends Analysis {
   @Option(names = "--fit", paramLabel = "FILE", order = 1, required = true, description = FIT_HELP)
   @Nullable Path fitFile;
 
-  @Option(
-      names = "--continue",
-      order = 2,
-      description = "The data follow straight on the fit's sample, so start from its last state.")
-  boolean continues;
+  @Mixin ContinuationOptions start = new ContinuationOptions();
 
   @Override
   Task prepare() throws IOException {
-    Fit fit = SavedFits.load(Objects.requireNonNull(fitFile));
-    withRegressors(fit.model());
+    Continuation continuation = start.continuation();
+    Fit fit = saved(Objects.requireNonNull(fitFile));
     return (series, threads, progress) -> {
-      FilteredSeries filtered =
-          continues ? Filter.after(fit).update(series) : FilteredSeries.of(fit, series);
+      FilteredSeries filtered = FilteredSeries.of(fit, series, continuation);
       return new Result(
           () -> text(filtered),
           () -> Export.of(filtered),
           null,
           filtered.warnings(),
+          filtered.notes(),
           Status.ofConvergence(fit.converged()));
     };
+  }
+
+  @Override
+  boolean forecasts() {
+    return true;
   }
 
   private static String text(FilteredSeries filtered) {
@@ -62,11 +67,12 @@ final class FilterCommand extends Analysis {
           Numbers.significant(standardized[t], DIGITS));
     }
     StringBuilder text = new StringBuilder(filtered + "\n");
+    filtered.notes().forEach(note -> text.append(Paragraph.of("", note)));
     text.append("Log-likelihood ")
         .append(Numbers.fixed(filtered.logLikelihood(), 4))
         .append("\n\n");
     text.append("The last observations (--format csv gives all):\n").append(table);
-    filtered.warnings().forEach(warning -> text.append("\nWarning: ").append(warning).append('\n'));
+    filtered.warnings().forEach(warning -> text.append(Paragraph.of("Warning: ", warning)));
     return text.toString();
   }
 }

@@ -1,19 +1,26 @@
 package dev.volfit.cli;
 
 import dev.volfit.forecast.Filter;
+import dev.volfit.forecast.internal.Junction;
 import dev.volfit.forecast.internal.Levels;
+import dev.volfit.forecast.internal.Spacing;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.io.SavedFits;
 import dev.volfit.series.DataException;
+import dev.volfit.series.Series;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,7 +29,8 @@ import picocli.CommandLine.Option;
 @Command(
     description = {
       "Updates a saved fit's forecast with each return that arrives on standard input.",
-      "A line holds a return, then any regressors, with commas between; each is answered at once."
+      "A line holds a return, then any regressors, with commas between; each is answered at once.",
+      "If it starts with a date such as 2024-03-28, an old line is passed over and a gap is reported."
     },
     footer = {"%nExample:", "  tail -f returns.txt | volfit follow --fit fit.json --level 0.01"})
 final class FollowCommand implements Subcommand {
@@ -50,11 +58,27 @@ final class FollowCommand implements Subcommand {
       description = "csv (the default, as is text), or json for an object a line.")
   Format format = Format.CSV;
 
+  private static final Pattern DATED =
+      Pattern.compile("\\s*(\\d{4}-\\d\\d-\\d\\d)([T ][\\d:.]+)?\\s*,(.*)");
+
+  private @Nullable Spacing spacing;
+
+  /** The time of the latest observation, while it is known. */
+  private @Nullable LocalDateTime latest;
+
   @Override
   public void run(Console console) throws IOException {
     Levels.require(level);
     Filter filter = Filter.after(SavedFits.load(Objects.requireNonNull(fitFile)));
     console.record(Status.ofConvergence(filter.fit().converged()));
+    Series sample = filter.fit().series();
+    if (Junction.hasDistinctTimes(sample)) {
+      spacing = new Spacing(sample.times());
+      latest = sample.times().get(sample.size() - 1);
+    }
+    console.tell(
+        "The returns continue from the end of the fit's sample, at %s.\n"
+            .formatted(sample.label(sample.size() - 1)));
     filter.fit().warnings().forEach(warning -> console.tell("Warning: " + warning + "\n"));
     console.print(format == Format.JSON ? "" : String.join(",", FIELDS) + "\n");
     BufferedReader in =
@@ -65,11 +89,43 @@ final class FollowCommand implements Subcommand {
         return;
       }
       try {
-        console.print(line.isBlank() ? "" : written(update(filter, line)));
+        console.print(line.isBlank() ? "" : answer(filter, line, console));
       } catch (IllegalArgumentException e) {
         throw new DataException("line " + number + ": " + e.getMessage(), e);
       }
     }
+  }
+
+  private String answer(Filter filter, String line, Console console) {
+    Matcher dated = DATED.matcher(line);
+    if (!dated.matches()) {
+      latest = null;
+      return written(update(filter, line));
+    }
+    LocalDateTime time = time(dated.group(1), dated.group(2));
+    if (latest != null && !time.isAfter(latest)) {
+      console.tell(
+          "Passed over %s, which is not after %s.\n".formatted(label(time), label(latest)));
+      return "";
+    }
+    if (latest != null && spacing != null) {
+      Spacing.gap(spacing.missing(latest, time), label(latest), label(time))
+          .ifPresent(warning -> console.tell("Warning: " + warning + "\n"));
+    }
+    latest = spacing == null ? null : time;
+    return written(update(filter, dated.group(3)));
+  }
+
+  private static LocalDateTime time(String date, @Nullable String clock) {
+    try {
+      return LocalDateTime.parse(date + "T" + (clock == null ? "00:00" : clock.substring(1)));
+    } catch (DateTimeParseException e) {
+      throw new DataException("there is no such time as " + date + Objects.toString(clock, ""), e);
+    }
+  }
+
+  private static String label(LocalDateTime time) {
+    return time.toString().replaceFirst("T00:00$", "");
   }
 
   /** With regressors, the next observation's forecast has to wait for their values. */

@@ -2,25 +2,25 @@ package dev.volfit.cli;
 
 import dev.volfit.Fit;
 import dev.volfit.Model;
+import dev.volfit.forecast.Continuation;
+import dev.volfit.forecast.Filter;
 import dev.volfit.forecast.Forecast;
 import dev.volfit.forecast.Forecaster;
-import dev.volfit.forecast.Innovations;
 import dev.volfit.io.Export;
-import dev.volfit.io.SavedFits;
+import dev.volfit.report.Report;
+import dev.volfit.series.Series;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     description = {
       "Forecasts mean, variance, value at risk and expected shortfall.",
-      "With --fit and no data, it starts from the end of the saved fit's sample."
+      "With --fit and no data, it starts from the end of the saved fit's sample. Data that follow or overlap the sample go on from it."
     },
     footer = {
       "%nExample:",
@@ -51,17 +51,17 @@ final class ForecastCommand extends Analysis {
   double level = USUAL_LEVEL;
 
   @Option(
-      names = "--no-risk",
+      names = "--interval",
+      paramLabel = "P",
       order = 5,
-      description = "Skips the simulation that risk beyond one step needs.")
-  boolean withoutRisk;
+      description = "The probability of the variance's interval; by default 0.9.")
+  @Nullable Double interval;
 
   @Option(
-      names = "--innovations",
-      paramLabel = "FROM",
+      names = "--no-risk",
       order = 6,
-      description = "What shocks are drawn from: density (the default) or residuals.")
-  Innovations innovations = Innovations.DENSITY;
+      description = "Skips the simulation that risk and intervals beyond one step need.")
+  boolean withoutRisk;
 
   @Option(
       names = "--paths",
@@ -70,21 +70,11 @@ final class ForecastCommand extends Analysis {
       description = "The paths to simulate; by default chosen from the horizon.")
   @Nullable Integer paths;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "SEED",
-      order = 8,
-      description = "The seed of the simulation; by default 1.")
-  long seed = 1;
+  @Mixin PathOptions future = new PathOptions();
+  @Mixin ContinuationOptions start = new ContinuationOptions();
 
-  @Option(
-      names = "--future",
-      paramLabel = "NAME=VALUES",
-      order = 9,
-      description = "A regressor's value at each step, as in monday=0,0,1; may be repeated.")
-  Map<String, String> future = new LinkedHashMap<>();
-
-  private @Nullable Fit saved;
+  @Option(names = "--report", paramLabel = "FILE", order = 30, description = REPORT_HELP)
+  @Nullable Path reportFile;
 
   @Override
   Task prepare() throws IOException {
@@ -92,49 +82,56 @@ final class ForecastCommand extends Analysis {
       throw new IllegalArgumentException("give --fit or --model, not both");
     }
     Forecaster forecaster = forecaster();
+    Continuation continuation = start.continuation();
     if (fitFile == null) {
+      if (continuation != Continuation.DETECT) {
+        throw new IllegalArgumentException(
+            "--continue and --restart are for a saved fit; give --fit");
+      }
       Model model = model(Objects.requireNonNullElse(modelText, USUAL_MODEL));
-      return (series, threads, progress) -> {
-        Fit fit = model.fit(series);
-        return result(forecaster.threads(threads).forecast(fit), fit);
-      };
+      return (series, threads, progress) ->
+          result(forecaster.threads(threads), fitted(model, series));
     }
-    Fit fit = SavedFits.load(fitFile);
-    saved = fit;
-    withRegressors(fit.model());
-    return (series, threads, progress) -> {
-      Forecaster ready = forecaster.threads(threads);
-      return result(argument == null ? ready.forecast(fit) : ready.forecast(fit, series), fit);
-    };
+    Fit fit = saved(fitFile);
+    return (series, threads, progress) ->
+        result(
+            forecaster.threads(threads),
+            argument == null ? Filter.after(fit) : Filter.after(fit, series, continuation));
+  }
+
+  private Filter fitted(Model model, Series series) {
+    Series kept = data.outlierLimit == null ? series : series.withoutOutliers(data.outlierLimit);
+    Fit fit = model.fit(kept);
+    return kept.size() == series.size()
+        ? Filter.after(fit)
+        : Filter.after(fit, series, Continuation.RESTART);
   }
 
   private Forecaster forecaster() {
-    Forecaster forecaster =
-        Forecaster.horizon(horizon).level(level).seed(seed).innovations(innovations);
+    Forecaster forecaster = future.forecaster(horizon).level(level);
     forecaster = paths == null ? forecaster : forecaster.paths(paths);
-    for (Map.Entry<String, String> regressor : future.entrySet()) {
-      forecaster = forecaster.regressor(regressor.getKey(), numbers(regressor.getValue()));
-    }
+    forecaster = interval == null ? forecaster : forecaster.interval(interval);
     return withoutRisk ? forecaster.withoutRisk() : forecaster;
   }
 
-  private static double[] numbers(String list) {
-    return Lists.items(List.of(list)).stream()
-        .mapToDouble(item -> Lists.number(item, "each value of --future"))
-        .toArray();
-  }
-
-  private static Result result(Forecast forecast, Fit fit) {
+  private static Result result(Forecaster forecaster, Filter filter) {
+    Forecast forecast = forecaster.forecast(filter);
     return new Result(
         forecast::summary,
         () -> Export.of(forecast),
-        null,
+        () -> Report.of(forecast),
         forecast.warnings(),
-        Status.ofConvergence(fit.converged()));
+        forecast.notes(),
+        Status.ofConvergence(filter.fit().converged()));
   }
 
   @Override
-  Data withoutArgument() {
-    return saved == null ? super.withoutArgument() : Data.of(saved.series(), "");
+  boolean forecasts() {
+    return true;
+  }
+
+  @Override
+  @Nullable Path report() {
+    return reportFile;
   }
 }

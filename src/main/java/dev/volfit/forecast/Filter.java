@@ -2,6 +2,7 @@ package dev.volfit.forecast;
 
 import dev.volfit.Fit;
 import dev.volfit.access.Fits;
+import dev.volfit.forecast.internal.Junction;
 import dev.volfit.forecast.internal.Regressors;
 import dev.volfit.forecast.internal.Risk;
 import dev.volfit.forecast.internal.Spacing;
@@ -89,13 +90,14 @@ public final class Filter {
    * @throws DataException if the series is too short or lacks a regressor
    */
   public static Filter after(Fit fit, Series series, Continuation continuation) {
-    Junction junction = Junction.of(fit, series, continuation);
+    Junction junction = join(fit, series, continuation);
     // The fit's own last state is exact to the bit, where a second pass would round differently.
     boolean repeats = continuation != Continuation.RESTART && repeatsRest(fit, series, junction);
     Filter filter = repeats ? after(fit) : before(fit, series, junction.lead());
     int seen = repeats ? fit.series().size() - junction.lead() : usedUp(fit, junction.lead());
     filter.warnings.addAll(junction.warnings());
-    filter.notes = List.of(junction.note());
+    boolean sameData = repeats && junction.lead() == 0 && seen == series.size();
+    filter.notes = sameData ? List.of() : List.of(junction.note());
     filter.run(series.slice(seen, series.size()), List.of(), List.of());
     filter.origin = Origin.endOf(series);
     if (junction.guessed()) {
@@ -106,12 +108,16 @@ public final class Filter {
 
   /** Returns all that was expected of other data, which start as chosen. */
   static FilteredSeries through(Fit fit, Series series, Continuation continuation) {
-    Junction junction = Junction.of(fit, series, continuation);
+    Junction junction = join(fit, series, continuation);
     return before(fit, series, junction.lead())
         .run(
             series.slice(usedUp(fit, junction.lead()), series.size()),
             List.of(junction.note()),
             junction.warnings());
+  }
+
+  private static Junction join(Fit fit, Series series, Continuation continuation) {
+    return Junction.of(fit.series(), fit.persistence().halfLife(), series, continuation);
   }
 
   /** Returns a filter that has seen so many of the fit's observations, or else the AR lags. */

@@ -10,20 +10,25 @@ import dev.volfit.internal.text.Numbers;
 public final class ForecastStep {
   private final int step;
   private final Origin origin;
-  private final Band variance;
+  private final double variance;
+  private final Percentiles percentiles;
   private final Outlook single;
   private final Outlook cumulative;
 
   /** What is expected of one return, or of a sum of returns. */
   record Outlook(double mean, double variance, Risk risk) {}
 
-  /** What is expected of the conditional variance, and where it may lie. */
-  record Band(double expected, Percentiles percentiles, double coverage) {}
-
-  ForecastStep(int step, Origin origin, Band variance, Outlook single, Outlook cumulative) {
+  ForecastStep(
+      int step,
+      Origin origin,
+      double variance,
+      Percentiles percentiles,
+      Outlook single,
+      Outlook cumulative) {
     this.step = step;
     this.origin = origin;
     this.variance = variance;
+    this.percentiles = percentiles;
     this.single = single;
     this.cumulative = cumulative;
   }
@@ -50,22 +55,22 @@ public final class ForecastStep {
 
   /** Returns E[h], the expected conditional variance. */
   public double variance() {
-    return variance.expected();
+    return variance;
   }
 
   /** Returns the lower end of the {@linkplain Forecast#interval() interval} for h. */
   public double varianceLower() {
-    return bound(-1);
+    return percentiles.lower();
   }
 
   /** Returns the upper end of that interval. */
   public double varianceUpper() {
-    return bound(1);
+    return percentiles.upper();
   }
 
   /** Returns the value that h stays below with a probability from 0.005 to 0.995. */
   public double varianceQuantile(double probability) {
-    return variance.percentiles().quantile(probability);
+    return percentiles.quantile(probability);
   }
 
   /** Returns the variance of the return, which exceeds E[h] by the uncertainty of a moving mean. */
@@ -131,14 +136,9 @@ public final class ForecastStep {
     return cumulative.risk().expectedShortfallError();
   }
 
-  private double bound(int side) {
-    double coverage = variance.coverage();
-    return Double.isNaN(coverage) ? Double.NaN : varianceQuantile((1 + side * coverage) / 2);
-  }
-
   @Override
   public String toString() {
     return "%s: mean %s, variance %s"
-        .formatted(target(), Numbers.significant(mean(), 6), Numbers.significant(variance(), 6));
+        .formatted(target(), Numbers.significant(mean(), 6), Numbers.significant(variance, 6));
   }
 }

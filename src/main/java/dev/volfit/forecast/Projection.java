@@ -1,7 +1,6 @@
 package dev.volfit.forecast;
 
 import dev.volfit.Model;
-import dev.volfit.forecast.ForecastStep.Band;
 import dev.volfit.forecast.ForecastStep.Outlook;
 import dev.volfit.forecast.internal.Risk;
 import dev.volfit.mean.InMean;
@@ -111,7 +110,8 @@ final class Projection {
           new ForecastStep(
               k + 1,
               origin,
-              new Band(variances[k], percentiles(k, coverage), coverage),
+              variances[k],
+              percentiles(k, coverage),
               new Outlook(means[k], spread.ofReturn()[k], single),
               new Outlook(sum, spread.ofSum()[k], ofSum)));
     }
@@ -122,7 +122,9 @@ final class Projection {
     if (Double.isNaN(coverage)) {
       return Percentiles.UNKNOWN;
     }
-    return k == 0 ? Percentiles.at(variances[0]) : tally(k).percentilesOfVariance();
+    return k == 0
+        ? Percentiles.at(variances[0], coverage)
+        : tally(k).percentilesOfVariance(coverage);
   }
 
   private double[] variances() {

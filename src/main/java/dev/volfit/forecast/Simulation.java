@@ -67,9 +67,9 @@ final class Simulation {
       return trusted() ? variances.mean : Double.NaN;
     }
 
-    Percentiles percentilesOfVariance() {
+    Percentiles percentilesOfVariance(double coverage) {
       int count = Math.min(means.count, firstVariances.length);
-      return trusted() ? Percentiles.of(firstVariances, count) : Percentiles.UNKNOWN;
+      return trusted() ? Percentiles.of(firstVariances, count, coverage) : Percentiles.UNKNOWN;
     }
 
     double varianceOfSum() {

@@ -9,6 +9,7 @@ import dev.volfit.backtest.BacktestComparison;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.forecast.FilteredSeries;
 import dev.volfit.forecast.Forecast;
+import dev.volfit.forecast.SimulatedPaths;
 import dev.volfit.io.internal.exporting.AtomicFiles;
 import dev.volfit.io.internal.exporting.CsvText;
 import dev.volfit.io.internal.exporting.FitRows;
@@ -62,6 +63,14 @@ public final class Export {
     return new Export(ForecastRows.whole(forecast), List.of(table));
   }
 
+  /** Returns simulated paths; the table has a line for each path and step. */
+  public static Export of(SimulatedPaths paths) {
+    Row subject = ForecastRows.subject(paths);
+    return new Export(
+        ForecastRows.whole(paths),
+        Row.lazily(paths.count(), path -> under(subject, ForecastRows.steps(paths, path))));
+  }
+
   /** Returns a backtest; its table has a line for each target. */
   public static Export of(Backtest backtest) {
     return new Export(ForecastRows.whole(backtest), List.of(table(backtest)));
@@ -107,6 +116,7 @@ public final class Export {
     Series sample = filtered.sample();
     return ofObservations(
         new Row().add("column", sample.name()).add("model", filtered.model().toString()),
+        new Row().add("notes", filtered.notes()),
         FitRows.observations(sample, filtered.means(), filtered.variances(), filtered.residuals()),
         filtered.warnings());
   }
@@ -115,6 +125,7 @@ public final class Export {
   public static Export ofObservations(Fit fit) {
     return ofObservations(
         FitRows.subject(fit),
+        new Row(),
         FitRows.observations(fit.sample(), fit.means(), fit.variances(), fit.residuals()),
         fit.warnings());
   }
@@ -191,8 +202,14 @@ public final class Export {
         .add("error", outcome.error().orElse(null));
   }
 
-  private static Export ofObservations(Row subject, List<Row> rows, List<String> warnings) {
-    Row tree = new Row().addAll(subject).add("observations", rows).add("warnings", warnings);
+  private static Export ofObservations(
+      Row subject, Row remarks, List<Row> rows, List<String> warnings) {
+    Row tree =
+        new Row()
+            .addAll(subject)
+            .add("observations", rows)
+            .addAll(remarks)
+            .add("warnings", warnings);
     return new Export(tree, List.of(under(subject, rows)));
   }
 

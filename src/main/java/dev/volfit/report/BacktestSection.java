@@ -5,10 +5,12 @@ import dev.volfit.backtest.Backtest;
 import dev.volfit.backtest.BacktestComparison;
 import dev.volfit.backtest.BacktestForecast;
 import dev.volfit.backtest.Loss;
+import dev.volfit.backtest.TrafficLight;
 import dev.volfit.backtest.Window;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.forecast.internal.Levels;
 import dev.volfit.internal.text.Numbers;
+import dev.volfit.internal.text.Term;
 import dev.volfit.report.Chart.Mark;
 import dev.volfit.report.Chart.Scale;
 import dev.volfit.report.Html.Cell;
@@ -30,11 +32,20 @@ final class BacktestSection {
         new Html()
             .title(
                 "Backtest", backtest.series().name(), backtest.model() + " · " + design(backtest));
+    TrafficLight light = backtest.trafficLight();
     html.figures(
         new Figure(
             "Breaches at " + Levels.percent(backtest.level()),
             Integer.toString(backtest.breaches()),
             Numbers.fixed(backtest.expectedBreaches(), 1) + " expected"),
+        new Figure(
+            "Basel traffic light",
+            Term.spelling(light.zone()),
+            light.breaches()
+                + " in the last "
+                + light.forecasts()
+                + "; in all, "
+                + Term.spelling(backtest.trafficLight(Integer.MAX_VALUE).zone())),
         new Figure(
             "Estimations",
             Integer.toString(backtest.windows().size()),
@@ -44,8 +55,14 @@ final class BacktestSection {
         new Figure(
             "Mean squared error",
             Numbers.significant(backtest.meanLoss(Loss.SQUARED_ERROR), 5),
-            "of the variance"));
-    html.warnings(backtest.warnings()).chart(breaches("Value at risk", backtest));
+            "of the variance"),
+        new Figure(
+            "Mean quantile loss",
+            Numbers.significant(backtest.meanLoss(Loss.QUANTILE), 5),
+            "of the value at risk"));
+    html.warnings(backtest.warnings());
+    backtest.notes().forEach(html::note);
+    html.chart(breaches("Value at risk", backtest));
     Tables.tests(html.heading("Tests of the risk forecasts"), backtest.tests());
     List<String> label = List.of(backtest.model().variance().toString());
     html.charts(
@@ -69,15 +86,17 @@ final class BacktestSection {
     Html html =
         new Html()
             .title("Backtests", first.series().name(), design(first) + Tables.sharedMean(models));
-    html.warnings(comparison.warnings()).heading("Forecasts of the variance");
-    for (Loss loss : Loss.values()) {
-      losses(html, comparison, loss, labels);
-    }
+    html.warnings(comparison.warnings());
+    first.notes().forEach(html::note);
+    html.heading("Forecasts of the variance");
+    losses(html, comparison, Loss.QLIKE, labels);
+    losses(html, comparison, Loss.SQUARED_ERROR, labels);
     html.note(
         "Diebold-Mariano tests each model against the best. The data cannot tell the models in the confidence set apart.");
     html.charts(List.of(runningLosses(comparison, labels), volatilities(backtests, labels)));
     html.heading("Forecasts of the " + Levels.percent(first.level()) + " value at risk");
     risks(html, backtests, labels);
+    losses(html, comparison, Loss.QUANTILE, labels);
     html.chart(runningBreaches(backtests, labels));
     for (int i = 0; i < backtests.size(); i++) {
       html.chart(breaches(labels.get(i), backtests.get(i)));
@@ -86,7 +105,9 @@ final class BacktestSection {
   }
 
   private static String design(Backtest backtest) {
-    return "one-step forecasts of "
+    return (backtest.horizon() == 1
+            ? "one-step forecasts of "
+            : backtest.horizon() + "-step sums up to each of ")
         + Tables.span(targets(backtest))
         + (backtest.expanding() ? " · window expanding from " : " · rolling window of ")
         + backtest.windowSize()
@@ -108,21 +129,25 @@ final class BacktestSection {
               i == best ? Cell.number("") : Tables.pValue(test),
               Cell.number(comparison.confidenceSet(loss).contains(i) ? "yes" : "no")));
     }
-    String name = loss == Loss.QLIKE ? "QLIKE" : "squared error";
     html.table(
         List.of(
-            "By " + name, "Mean loss", "Diebold-Mariano", "p-value", "In the 90% confidence set"),
+            "By " + loss.label(),
+            "Mean loss",
+            "Diebold-Mariano",
+            "p-value",
+            "In the 90% confidence set"),
         rows);
   }
 
   private static void risks(Html html, List<Backtest> backtests, List<String> labels) {
-    List<String> headings = new ArrayList<>(List.of("Model", "Breaches", "Expected"));
+    List<String> headings = new ArrayList<>(List.of("Model", "Breaches", "Expected", "Basel"));
     backtests.get(0).tests().forEach(test -> headings.add(test.check()));
     List<List<Cell>> rows = new ArrayList<>();
     for (Backtest backtest : backtests) {
       List<Cell> row = new ArrayList<>(List.of(Cell.code(labels.get(rows.size()))));
       row.add(Cell.number(Integer.toString(backtest.breaches())));
       row.add(Cell.number(Numbers.fixed(backtest.expectedBreaches(), 1)));
+      row.add(Cell.number(backtest.trafficLight().toString()));
       backtest.tests().forEach(test -> row.add(Tables.pValue(test)));
       rows.add(row);
     }
@@ -131,13 +156,15 @@ final class BacktestSection {
 
   private static Chart breaches(String title, Backtest backtest) {
     double[] quantiles = column(backtest, forecast -> -forecast.valueAtRisk());
-    return TimeCharts.breaches(title, targets(backtest), quantiles, backtest.level());
+    Series actual = targets(backtest).withValues(column(backtest, BacktestForecast::actual));
+    return TimeCharts.breaches(title, actual, quantiles, backtest.level(), backtest.horizon());
   }
 
   private static Chart volatilities(List<Backtest> backtests, List<String> labels) {
     List<double[]> variances =
         backtests.stream().map(one -> column(one, BacktestForecast::variance)).toList();
-    return TimeCharts.volatilities(targets(backtests.get(0)), labels, variances);
+    return TimeCharts.volatilities(
+        targets(backtests.get(0)), labels, variances, backtests.get(0).horizon());
   }
 
   private static Chart runningBreaches(List<Backtest> backtests, List<String> labels) {

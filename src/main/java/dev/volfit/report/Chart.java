@@ -36,7 +36,8 @@ final class Chart {
     DASHES,
     BARS,
     DOTS,
-    SPOTS
+    SPOTS,
+    BAND
   }
 
   /** Colours with a fixed meaning; 0, 1, 2 and so on are those of the models. */
@@ -88,6 +89,14 @@ final class Chart {
     return this;
   }
 
+  /** Adds a translucent band between two columns; where several overlap, it is darker. */
+  Chart band(String name, int colour, double[] lower, double[] upper) {
+    JsonObject column = column(name, Mark.BAND, colour, upper);
+    column.add("lower", values(lower));
+    columns.add(column);
+    return this;
+  }
+
   String title() {
     return title;
   }
@@ -113,12 +122,16 @@ final class Chart {
     column.addProperty("name", name);
     column.addProperty("mark", mark.name().toLowerCase(Locale.ROOT));
     column.addProperty("colour", colour);
+    column.add("values", values(values));
+    return column;
+  }
+
+  private static JsonArray values(double[] values) {
     JsonArray array = new JsonArray();
     for (double value : values) {
       array.add(Double.isFinite(value) ? rounded(value) : null);
     }
-    column.add("values", array);
-    return column;
+    return array;
   }
 
   /** Times and counts keep every digit. */

@@ -4,6 +4,7 @@ import dev.volfit.Comparison;
 import dev.volfit.Fit;
 import dev.volfit.backtest.Backtest;
 import dev.volfit.backtest.BacktestComparison;
+import dev.volfit.forecast.Forecast;
 import dev.volfit.io.internal.exporting.AtomicFiles;
 import dev.volfit.series.Series;
 import java.io.IOException;
@@ -36,6 +37,11 @@ public final class Report {
   /** Returns the report of a comparison, with the charts of the fit that BIC prefers. */
   public static Report of(Comparison comparison) {
     return about(comparison.sample(), ComparisonSection.of(comparison));
+  }
+
+  /** Returns the report of a forecast: its tables, and the fan of its variance. */
+  public static Report of(Forecast forecast) {
+    return new Report(forecast.seriesName() + " - volfit", ForecastSection.of(forecast).toString());
   }
 
   /** Returns the report of a backtest: its tests, breaches and forecasts. */

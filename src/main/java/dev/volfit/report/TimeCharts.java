@@ -39,6 +39,12 @@ final class TimeCharts {
 
   /** Shows the returns against their forecast quantiles, which are minus the value at risk. */
   static Chart breaches(String title, Series series, double[] quantiles, double level) {
+    return breaches(title, series, quantiles, level, 1);
+  }
+
+  /** Shows the same for sums over so many steps, which overlap. */
+  static Chart breaches(
+      String title, Series series, double[] quantiles, double level, int horizon) {
     double[] returns = series.values();
     double[] breaches =
         IntStream.range(0, returns.length)
@@ -56,7 +62,11 @@ final class TimeCharts {
                 + count
                 + ", against "
                 + Numbers.fixed(level * (double) forecasts, 1)
-                + " expected. They should not come in clusters.")
+                + (horizon == 1
+                    ? " expected. They should not come in clusters."
+                    : " expected. The sums overlap, so one loss can make a run of "
+                        + horizon
+                        + "."))
         .y("return", Scale.LINEAR)
         .add("return", Mark.HAIRLINE, Chart.GREY, timeline.pick(returns))
         .add("minus the value at risk", Mark.HAIRLINE, 0, timeline.pick(quantiles))
@@ -64,12 +74,20 @@ final class TimeCharts {
   }
 
   static Chart volatilities(Series series, List<String> labels, List<double[]> variances) {
+    return volatilities(series, labels, variances, 1);
+  }
+
+  static Chart volatilities(
+      Series series, List<String> labels, List<double[]> variances, int horizon) {
     List<double[]> roots =
         variances.stream().map(h -> Arrays.stream(h).map(Math::sqrt).toArray()).toList();
     Timeline timeline = new Timeline(series, roots);
     Chart chart =
         timeline
-            .chart("Volatility", "The standard deviation that is forecast one step ahead.")
+            .chart(
+                "Volatility",
+                "The standard deviation that is forecast "
+                    + (horizon == 1 ? "one step ahead." : "for the sum of " + horizon + " steps."))
             .y("standard deviation", Scale.FROM_ZERO);
     for (int i = 0; i < labels.size(); i++) {
       chart.add(labels.get(i), Mark.HAIRLINE, i, timeline.pick(roots.get(i)));

@@ -6,6 +6,7 @@
   const FIXED = {"-1": "#98a2b0", "-2": "#d0281f"};
   const FAINT = "#5f6b7a";
   const LEGEND_ROW = 22;
+  const BAND_OPACITY = 0.16;
 
   const colour = index => FIXED[index] || MODELS[index % MODELS.length];
   const runsOverTime = chart => chart.x.scale === "time" || chart.x.scale === "observation";
@@ -41,6 +42,21 @@
     };
   }
 
+  // The first point in view draws the whole polygon.
+  function band(positions, column) {
+    const whole = i => column.values[i] !== null && column.lower[i] !== null;
+    const renderItem = (params, api) => {
+      if (params.dataIndexInside !== 0) {
+        return undefined;
+      }
+      const kept = positions.map((_, i) => i).filter(whole);
+      const edge = values => kept.map(i => api.coord([positions[i], values[i]]));
+      const points = [...edge(column.values), ...edge(column.lower).reverse()];
+      return {type: "polygon", silent: true, shape: {points}, style: {fill: colour(column.colour), opacity: BAND_OPACITY}};
+    };
+    return {type: "custom", renderItem, clip: true, z: 1, encode: {x: 0, y: [1, 2]}, itemStyle: {opacity: 2 * BAND_OPACITY}};
+  }
+
   function series(chart, column) {
     const positions = column.positions || chart.positions;
     const line = (width, type) =>
@@ -52,12 +68,13 @@
       bars: {type: "bar", barCategoryGap: "12%", z: 1},
       dots: {type: "scatter", symbolSize: 4},
       spots: {type: "scatter", symbolSize: 6, z: 3},
+      band: band(positions, column),
     };
     return Object.assign(marks[column.mark], {
       name: column.name,
       color: colour(column.colour),
       progressive: 0, // Drawn in instalments, a long column can stop part of the way.
-      data: column.values.map((value, i) => [positions[i], value]),
+      data: column.values.map((value, i) => column.lower ? [positions[i], value, column.lower[i]] : [positions[i], value]),
     });
   }
 
@@ -68,14 +85,15 @@
     for (const point of points.filter(point => point.value[1] !== null)) {
       const swatch = Object.assign(document.createElement("span"), {textContent: "\u25cf "});
       swatch.style.color = point.color;
-      row(point.seriesName + ": " + number(point.value[1])).prepend(swatch);
+      const from = point.value.length > 2 ? number(point.value[2]) + " to " : "";
+      row(point.seriesName + ": " + from + number(point.value[1])).prepend(swatch);
     }
     return box;
   }
 
   function legend(chart, width) {
     const marks = new Map(chart.columns.map(column => [column.name, column.mark]));
-    const icons = {bars: "rect", dots: "circle", spots: "circle", dashes: "path://M0 0h5v2h-5zM8 0h5v2h-5z"};
+    const icons = {bars: "rect", band: "rect", dots: "circle", spots: "circle", dashes: "path://M0 0h5v2h-5zM8 0h5v2h-5z"};
     const shorten = name => echarts.format.truncateText(name, width - 40, "12px sans-serif");
     let rows = 1;
     let used = 0;

@@ -1,7 +1,6 @@
-package dev.volfit.forecast;
+package dev.volfit.forecast.internal;
 
-import dev.volfit.Fit;
-import dev.volfit.forecast.internal.Spacing;
+import dev.volfit.forecast.Continuation;
 import dev.volfit.series.Series;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
  * @param note says what was done
  * @param guessed whether nothing showed where the data belong
  */
-record Junction(int lead, String note, List<String> warnings, boolean guessed) {
+public record Junction(int lead, String note, List<String> warnings, boolean guessed) {
   /** Values that agree in so many digits in all do not agree by chance. */
   private static final int TELLING_DIGITS = 8;
 
@@ -35,14 +34,14 @@ record Junction(int lead, String note, List<String> warnings, boolean guessed) {
     this(lead, note, warnings, false);
   }
 
-  static Junction of(Fit fit, Series data, Continuation choice) {
-    Series own = fit.series();
+  /** Places data against the series of a fit, whose shocks have this half-life or NaN. */
+  public static Junction of(Series own, double halfLife, Series data, Continuation choice) {
     boolean forced = choice == Continuation.CONTINUE;
     if (choice == Continuation.RESTART || data.size() == 0) {
-      return new Junction(0, "The data " + AFRESH + ", as another series.", List.of());
+      return new Junction(0, "The data " + AFRESH + ".", List.of());
     }
     if (hasDistinctTimes(own) && hasDistinctTimes(data)) {
-      return byDate(fit, data, forced);
+      return byDate(own, halfLife, data, forced);
     }
     int repeated = repeatedFrom(own.values(), data.values());
     if (repeated >= 0) {
@@ -51,7 +50,7 @@ record Junction(int lead, String note, List<String> warnings, boolean guessed) {
     boolean numbered = own.times().isEmpty() && data.times().isEmpty();
     long missing = numbered ? number(data, 0) - number(own, own.size() - 1) - 1 : -1;
     if (missing >= 0 || forced) {
-      return after(fit, data, missing, forced);
+      return after(own, halfLife, data, missing, forced);
     }
     return new Junction(
         0,
@@ -62,23 +61,22 @@ record Junction(int lead, String note, List<String> warnings, boolean guessed) {
   }
 
   /** Times that repeat, as plain dates on trades do, cannot place an observation. */
-  static boolean hasDistinctTimes(Series series) {
+  public static boolean hasDistinctTimes(Series series) {
     List<LocalDateTime> times = series.times();
     return !times.isEmpty()
         && IntStream.range(1, times.size()).allMatch(t -> times.get(t).isAfter(times.get(t - 1)));
   }
 
-  static String replayed(Series data, String last) {
+  public static String replayed(Series data, String last) {
     return "the data end at %s, before %s, and are taken to follow it all the same"
         .formatted(data.label(data.size() - 1), last);
   }
 
-  private static Junction byDate(Fit fit, Series data, boolean forced) {
-    Series own = fit.series();
+  private static Junction byDate(Series own, double halfLife, Series data, boolean forced) {
     LocalDateTime end = own.times().get(own.size() - 1);
     LocalDateTime start = data.times().get(0);
     if (start.isAfter(end)) {
-      return after(fit, data, new Spacing(own.times()).missing(end, start), forced);
+      return after(own, halfLife, data, new Spacing(own.times()).missing(end, start), forced);
     }
     if (forced && data.times().get(data.size() - 1).isBefore(end)) {
       return new Junction(own.size(), continuing(own), List.of(replayed(data, last(own))));
@@ -118,10 +116,10 @@ record Junction(int lead, String note, List<String> warnings, boolean guessed) {
   }
 
   /** After a gap of more than a half-life, the last state says less than the sample as a whole. */
-  private static Junction after(Fit fit, Series data, long missing, boolean forced) {
-    Series own = fit.series();
+  private static Junction after(
+      Series own, double halfLife, Series data, long missing, boolean forced) {
     Optional<String> gap = Spacing.gap(missing, last(own), data.label(0));
-    if (!forced && missing > Math.max(fit.persistence().halfLife(), LONGEST_HOLIDAY)) {
+    if (!forced && missing > Math.max(halfLife, LONGEST_HOLIDAY)) {
       return new Junction(
           0,
           "The data " + AFRESH + ", since the gap before them is longer than a shock's half-life.",
