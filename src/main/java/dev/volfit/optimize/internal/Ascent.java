@@ -44,6 +44,9 @@ public final class Ascent {
   private double value;
   private int iterations;
   private int passes;
+  private Lookout lookout = Lookout.NONE;
+  private boolean calledOff;
+  private int steps;
 
   public Ascent(Objective objective, Region region, List<Method> methods, String scope) {
     this.objective = objective;
@@ -60,13 +63,21 @@ public final class Ascent {
 
   /** Climbs from a point where the objective is finite. */
   public Summit climb(double[] start, Effort effort) {
+    return climb(start, effort, Lookout.NONE);
+  }
+
+  /** Climbs under a lookout; a climb that it calls off ends as at the limit of its iterations. */
+  public Summit climb(double[] start, Effort effort, Lookout lookout) {
+    this.lookout = lookout;
+    calledOff = false;
+    steps = 0;
     System.arraycopy(region.elimination.coordinatesOf(start), 0, x, 0, x.length);
     step.active().clear();
     passes = 0;
     value = valueAt(x);
     List<Stage> stages = new ArrayList<>();
     Status status = Status.CONVERGED;
-    for (int m = 0; m < methods.size() && x.length > 0; m++) {
+    for (int m = 0; m < methods.size() && x.length > 0 && !calledOff; m++) {
       Method method = methods.get(m);
       iterations = 0;
       status = run(method, effort, m == methods.size() - 1);
@@ -107,6 +118,10 @@ public final class Ascent {
       if (iterations == Math.min(method.maxIterations(), effort.iterations)) {
         return settled && model.escape().length == 0 ? Status.CONVERGED : Status.ITERATION_LIMIT;
       }
+      calledOff = !settled && lookout.callsOff(comingStep());
+      if (calledOff) {
+        return Status.ITERATION_LIMIT;
+      }
       double before = value;
       if (settled || idle == MOST_IDLE_STEPS || !search()) {
         if (!settled && length > GOOD_ENOUGH) {
@@ -129,6 +144,12 @@ public final class Ascent {
       lastGain = gain;
       lastLength = length;
     }
+  }
+
+  private Lookout.Step comingStep() {
+    System.arraycopy(step.target(), 0, trial, 0, x.length);
+    double promise = slopeToTrial() - step.squaredLength() / 2;
+    return new Lookout.Step(steps++, region.pointAt(x), value, region.pointAt(trial), promise);
   }
 
   /**
