@@ -1,5 +1,8 @@
 package dev.volfit.estimation;
 
+import java.util.ArrayList;
+import dev.volfit.estimation.search.Finding;
+
 import dev.volfit.density.Density;
 import dev.volfit.estimation.advice.DataChecks;
 import dev.volfit.estimation.inference.Maximum;
@@ -22,16 +25,43 @@ public final class Estimator {
   private Estimator() {}
 
   public static Estimates estimate(Plan plan, Layout layout, Series series) {
-    return Workspace.lendTo(series.size(), () -> inOneStepOrTwo(plan, layout, series));
+    return Workspace.lendTo(series.size(), () -> checked(plan, layout, series));
   }
 
-  private static Estimates inOneStepOrTwo(Plan plan, Layout layout, Series series) {
+  private static Estimates checked(Plan plan, Layout layout, Series series) {
     Sample sample = Sample.of(layout, series);
     DataChecks.requireVariation(sample.y());
-    List<String> warnings = DataChecks.warnings(series, sample.y());
-    if (!plan.has(Plan.Option.TWO_STEP) || layout.varianceOffset == 0) {
-      return search(Problem.of(plan, layout, sample)).estimates(series, warnings);
+    return estimate(plan, layout, series, sample, DataChecks.warnings(series, sample.y()));
+  }
+
+  private static Estimates estimate(
+      Plan plan, Layout layout, Series series, Sample sample, List<String> warnings) {
+    boolean twoSteps = plan.has(Plan.Option.TWO_STEP) && layout.varianceOffset > 0;
+    Maximum mean = twoSteps ? leastSquares(plan, layout, series) : null;
+    Problem problem =
+        Problem.of(mean == null ? plan : holdingMean(plan, layout, mean.values()), layout, sample);
+    Finding finding = new Searcher(problem).run();
+    Plan.Option recourse = finding.recourse();
+    if (recourse != null) {
+      List<String> told = new ArrayList<>(warnings);
+      told.add(reasonFor(recourse));
+      return estimate(plan.with(recourse), layout, series, sample, told);
     }
+    Maximum maximum = new Maximum(problem, finding.summit());
+    return mean == null
+        ? maximum.estimates(series, warnings)
+        : maximum.estimatesAfter(mean, series, warnings);
+  }
+
+  private static String reasonFor(Plan.Option recourse) {
+    return recourse == Plan.Option.TWO_STEP
+        ? "the mean is held at its least-squares estimate, as with 'two-step': left free, it settles on"
+            + " single observations, at cusps of the likelihood that say nothing about the mean"
+        : "the likelihood has no proper maximum: it rises along ridges where the variance recursion"
+            + " amplifies its own errors; this is the best fit whose recursion does not, as with 'invertible'";
+  }
+
+  private static Maximum leastSquares(Plan plan, Layout layout, Series series) {
     List<String> meanNames = layout.names.subList(0, layout.varianceOffset);
     Specification leastSquares =
         plan.specification()
@@ -40,13 +70,8 @@ public final class Estimator {
             .with(Density.normal());
     Layout meanLayout = new Layout(leastSquares);
     Plan meanPlan = plan.narrowed(leastSquares, meanNames, Set.of());
-    Maximum mean = search(Problem.of(meanPlan, meanLayout, Sample.of(meanLayout, series)));
-    Plan rest = holdingMean(plan, layout, mean.values());
-    return search(Problem.of(rest, layout, sample)).estimatesAfter(mean, series, warnings);
-  }
-
-  private static Maximum search(Problem problem) {
-    return new Maximum(problem, new Searcher(problem).run());
+    Problem problem = Problem.of(meanPlan, meanLayout, Sample.of(meanLayout, series));
+    return new Maximum(problem, new Searcher(problem).run().summit());
   }
 
   /** Returns the plan of the second step of two. */

@@ -1,5 +1,7 @@
 package dev.volfit.estimation.search;
 
+import dev.volfit.optimize.Search;
+
 import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.optimize.Method;
 import dev.volfit.optimize.Newton;
@@ -19,11 +21,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Finishes a climb where the likelihood is rough. With |e| to a power below 2 in it (NARCH, APARCH,
- * EGARCH, the GED) the maximum often lies on a crease where a residual is exactly 0 and no gradient
+ * Finishes a climb where the likelihood is rough. With |e| to a power below 2 in it the maximum often lies on a crease where a residual is exactly 0 and no gradient
  * exists. Such residuals are pinned at 0, the smooth rest is maximised, and the point is a maximum
  * if stepping off each crease to either side loses. Below a power of 1 any crease may be a local
- * maximum, so the neighbouring ones are tried too.
+ * maximum, so a thorough search tries the neighbouring ones too.
  */
 public final class Kinks {
   public static final String SCOPE = "zero residuals";
@@ -173,7 +174,7 @@ public final class Kinks {
 
   /** Tries the creases nearby in place of each pin, and climbs on the most promising. */
   private Optional<Pinned> hop(Pinned current) {
-    if (problem.roughness(current.point) >= 1) {
+    if (problem.roughness(current.point) >= 1 || problem.plan.search() != Search.THOROUGH) {
       return Optional.empty();
     }
     // A curved crease costs dozens of passes a step, too many to climb on speculation.

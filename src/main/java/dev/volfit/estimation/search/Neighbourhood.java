@@ -167,14 +167,7 @@ final class Neighbourhood {
   }
 
   private Summit climbHolding(double[] start, int... parameters) {
-    boolean[] moving = problem.region.moving();
-    List<Restriction> held =
-        Arrays.stream(parameters)
-            .filter(j -> moving[j])
-            .mapToObj(
-                j -> Restriction.atLeast(problem.layout.names.get(j), start.length, j, start[j]))
-            .toList();
-    return counted(problem.holding(held).climb(start, "all", Effort.EXPLORATORY));
+    return counted(problem.holding(start, parameters).climb(start, "all", Effort.EXPLORATORY));
   }
 
   private Summit climb(double[] start) {

@@ -1,5 +1,7 @@
 package dev.volfit.estimation.search;
 
+import dev.volfit.optimize.internal.Lookout;
+
 import dev.volfit.density.Density;
 import dev.volfit.density.internal.Densities;
 import dev.volfit.density.internal.DensityKernel;
@@ -190,7 +192,21 @@ public final class Problem implements Objective {
 
   /** Climbs from a feasible start with the plan's optimiser. */
   public Summit climb(double[] start, String scope, Effort effort) {
-    return new Ascent(this, region, plan.optimizer().methods(), scope).climb(start, effort);
+    return climb(start, scope, effort, Lookout.NONE);
+  }
+
+  Summit climb(double[] start, String scope, Effort effort, Lookout lookout) {
+    return new Ascent(this, region, plan.optimizer().methods(), scope).climb(start, effort, lookout);
+  }
+
+  /** Returns whether a climb ended where the likelihood rises and has no top. */
+  boolean isOnRidge(Summit summit) {
+    return !summit.converged() && (mayCancelAVariance() || amplifiesErrors(summit.point()));
+  }
+
+  /** Returns whether the density has a parameter that lets it take outliers. */
+  boolean hasHeavyTails() {
+    return layout.densityOffset < layout.size && !hasPolynomialDensity();
   }
 
   /**
@@ -253,6 +269,16 @@ public final class Problem implements Objective {
     kept.invertibility = invertibility();
     kept.barrier = weight;
     return kept;
+  }
+
+  /** Returns the problem with some parameters held as they are at a point. */
+  Problem holding(double[] point, int... parameters) {
+    boolean[] moving = region.moving();
+    return holding(
+        Arrays.stream(parameters)
+            .filter(j -> moving[j])
+            .mapToObj(j -> Restriction.atLeast(layout.names.get(j), point.length, j, point[j]))
+            .toList());
   }
 
   /** Returns the problem with more equalities. */

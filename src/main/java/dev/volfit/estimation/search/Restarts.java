@@ -77,7 +77,7 @@ public final class Restarts {
     boolean rough = hasRivals() || problem.roughness(highest(found).point()) < 1;
     double height = highest(found).value();
     Summit best = finishBest();
-    if (rough && !isOnRidge(best)) {
+    if (rough && !problem.isOnRidge(best)) {
       best = searchAround(best);
     }
     List<Stage> stages = new ArrayList<>(first.stages());
@@ -89,7 +89,7 @@ public final class Restarts {
 
   /** Goes on for as long as other starts lead to other maxima, and seldom to the highest. */
   private void climbFromAfar() {
-    boolean ridges = isOnRidge(first);
+    boolean ridges = problem.isOnRidge(first);
     while (!isSettled()
         && work(passes) < (tried < FEWEST_RESTARTS ? MOST_WORK : MOST_FURTHER_WORK)) {
       double[] start = starts.other(tried++).orElse(null);
@@ -100,7 +100,7 @@ public final class Restarts {
                 : climber.shapeAndFinish(start, Effort.EXPLORATORY);
         found.add(summit);
         passes += summit.passes();
-        ridges |= isOnRidge(summit);
+        ridges |= problem.isOnRidge(summit);
       }
     }
   }
@@ -130,7 +130,7 @@ public final class Restarts {
 
   /** A point on a ridge that has no top is no estimate, so it never displaces a proper maximum. */
   private Summit finishBest() {
-    // For EGARCH a proper maximum from some other start is too often far worse than the ridge.
+    // Where errors grow, a proper maximum from some other start is too often far worse than the ridge.
     Summit proper =
         problem.mayCancelAVariance()
             ? found.stream().filter(Summit::converged).findFirst().orElse(first)
@@ -138,23 +138,18 @@ public final class Restarts {
     // A quick climb that a crease held up looks like one on a ridge until it is finished.
     found.addAll(
         distinctHeights().stream()
-            .filter(summit -> summit.status() == Status.STALLED && isOnRidge(summit))
+            .filter(summit -> summit.status() == Status.STALLED && problem.isOnRidge(summit))
             .limit(RUNNERS_UP)
             .map(this::finish)
             .toList());
-    found.removeIf(summit -> proper.converged() && isOnRidge(summit));
+    found.removeIf(summit -> proper.converged() && problem.isOnRidge(summit));
     Summit best = carryOn();
-    if (proper.converged() && isOnRidge(best)) {
+    if (proper.converged() && problem.isOnRidge(best)) {
       found.removeIf(summit -> !summit.converged());
       best = finish(highest(found));
       best = best.converged() ? best : finish(proper);
     }
     return best;
-  }
-
-  private boolean isOnRidge(Summit summit) {
-    return !summit.converged()
-        && (problem.mayCancelAVariance() || problem.amplifiesErrors(summit.point()));
   }
 
   /** Finishes the highest climb, and a few of those that were cut short, which may yet pass it. */
@@ -163,7 +158,7 @@ public final class Restarts {
     Stream<Summit> unfinished =
         highestFirst()
             .filter(summit -> summit.status() == Status.ITERATION_LIMIT && !summit.equals(best))
-            .filter(summit -> !isOnRidge(summit))
+            .filter(summit -> !problem.isOnRidge(summit))
             .limit(RUNNERS_UP);
     return highest(Stream.concat(Stream.of(best), unfinished).map(this::finish).toList());
   }
@@ -191,9 +186,9 @@ public final class Restarts {
   private Summit improved(Summit known, List<Summit> others) {
     Summit best = known;
     for (Summit other : others) {
-      if (other.value() > best.value() + SAME_HEIGHT && !isOnRidge(other)) {
+      if (other.value() > best.value() + SAME_HEIGHT && !problem.isOnRidge(other)) {
         Summit top = finish(other);
-        best = isOnRidge(top) ? best : highest(List.of(best, top));
+        best = problem.isOnRidge(top) ? best : highest(List.of(best, top));
       }
     }
     return best;
@@ -220,7 +215,7 @@ public final class Restarts {
   }
 
   /** Among climbs of the same height it takes the first that converged. */
-  private static Summit highest(List<Summit> found) {
+  static Summit highest(List<Summit> found) {
     Summit best = found.get(0);
     for (Summit other : found) {
       double margin = other.converged() ? -SAME_HEIGHT : SAME_HEIGHT;

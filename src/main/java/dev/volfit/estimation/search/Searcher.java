@@ -1,5 +1,7 @@
 package dev.volfit.estimation.search;
 
+import dev.volfit.optimize.Status;
+
 import dev.volfit.optimize.Search;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.Summit;
@@ -32,36 +34,49 @@ public final class Searcher {
     climber = new Climber(surface);
   }
 
-  public Summit run() {
-    Summit best = search();
-    return problem.plan.has(Plan.Option.INVERTIBLE) ? lowerBarrier(best) : best;
+  public Finding run() {
+    Finding best = search();
+    return problem.plan.has(Plan.Option.INVERTIBLE) ? new Finding(lowerBarrier(best.summit())) : best;
   }
 
-  private Summit search() {
+  private Finding search() {
     if (!problem.plan.starts().isEmpty()) {
-      return climber.finish(starts.given(), Effort.FULL);
+      return new Finding(climber.finish(starts.given(), Effort.FULL));
     }
+    if (problem.plan.search() == Search.THOROUGH) {
+      return new Finding(thorough());
+    }
+    Summit start = starts.warm().map(this::at).orElseGet(this::prepared);
+    Finding finding =
+        problem.plan.search() == Search.SINGLE
+            ? new Finding(climber.finish(start.point(), Effort.FULL))
+            : new Survey(surface, starts).run(start.point());
+    return new Finding(finding.summit().after(start.stages()), finding.recourse());
+  }
+
+  private Summit at(double[] start) {
+    return new Summit(start, Double.NaN, Status.STALLED, List.of());
+  }
+
+  private Summit thorough() {
     Summit warm = starts.warm().map(start -> climber.finish(start, Effort.FULL)).orElse(null);
-    if (warm != null && suspicion(warm) == Suspicion.NONE) {
+    if (warm != null && Suspicion.of(problem, warm) == Suspicion.NONE) {
       return warm;
     }
-    Summit first = firstClimb();
-    Suspicion suspicion = suspicion(first);
+    Summit start = prepared();
+    Summit first = climber.finish(start.point(), Effort.FULL).after(start.stages());
+    Suspicion suspicion = Suspicion.of(problem, first);
     Summit best =
         suspicion == Suspicion.NONE ? first : new Restarts(surface, starts, first, suspicion).run();
     return warm != null && warm.value() > best.value() + Restarts.SAME_HEIGHT ? warm : best;
   }
 
-  private Suspicion suspicion(Summit summit) {
-    return problem.plan.search() == Search.SINGLE ? Suspicion.NONE : Suspicion.of(problem, summit);
-  }
-
   /**
-   * For Edgeworth-Sargan, as Mauleón goes: the variance under a normal density, then the density.
+   * Returns the first start. For an expansion around the normal density it goes as Mauleón does: the variance under a normal density, then the density.
    */
-  private Summit firstClimb() {
+  private Summit prepared() {
     if (!problem.hasPolynomialDensity()) {
-      return climber.finish(starts.likeliest(), Effort.FULL);
+      return at(starts.likeliest());
     }
     Problem normal = problem.underNormal();
     Summit variance =
@@ -72,7 +87,7 @@ public final class Searcher {
       candidates.add(starts.withShape(variance.point(), shape));
     }
     double[] start = starts.best(candidates).orElseGet(starts::likeliest);
-    return climber.shapeAndFinish(start, Effort.FULL).after(variance.stages());
+    return climber.shaped(start).after(variance.stages());
   }
 
   private Summit lowerBarrier(Summit behindBarrier) {

@@ -238,6 +238,13 @@ final class Starts {
     return whole;
   }
 
+  /** Returns a point with the mean that least squares gives for its linear part. */
+  double[] withRegressedMean(double[] point) {
+    double[] moved = point.clone();
+    System.arraycopy(mean, 0, moved, 0, mean.length);
+    return moved;
+  }
+
   /** Returns an earlier fit's estimates, if they suit this model and can be made feasible. */
   Optional<double[]> warm() {
     Map<String, Double> estimates = problem.plan.warm();

@@ -31,7 +31,7 @@ public enum Suspicion {
   private static final double OUTLIER_SHARE_IF_FLEXIBLE = 0.04;
 
   /** A density with a parameter for its tails takes outliers this many times larger in z². */
-  private static final double HEAVY_TAILS = 4;
+  static final double HEAVY_TAILS = 4;
 
   private static final double EXPLOSIVE = 1.04;
 
@@ -53,8 +53,7 @@ public enum Suspicion {
         || layout.equation.hasManyMaxima()
         || !summit.converged()
         || problem.roughness(point) < 1
-        || hasManyZeros(problem.sample)
-        || layout.persistence(Layout.variables(point)).getValue() > EXPLOSIVE) {
+|| isDegenerate(problem, point)) {
       return GRAVE;
     }
     double clarity = problem.gainOverConstantVariance(point) / clearGain(problem, point);
@@ -64,6 +63,12 @@ public enum Suspicion {
       return GRAVE;
     }
     return outlier || (isFlexible(problem) && clarity < NEARLY_CLEAR) ? SLIGHT : NONE;
+  }
+
+  /** Returns whether the data hold many zeros, as under a peg, or the variance explodes. */
+  static boolean isDegenerate(Problem problem, double[] point) {
+    return hasManyZeros(problem.sample)
+        || problem.layout.persistence(Layout.variables(point)).getValue() > EXPLOSIVE;
   }
 
   private static boolean isFlexible(Problem problem) {
@@ -79,10 +84,8 @@ public enum Suspicion {
   }
 
   private static boolean hasOutlier(Problem problem, double[] point, double share) {
-    boolean heavyTails =
-        problem.layout.densityOffset < problem.layout.size && !problem.hasPolynomialDensity();
-    double square = share * problem.sample.length() * (heavyTails ? HEAVY_TAILS : 1);
-    return problem.engine().hasResidualBeyond(Math.sqrt(square), point);
+    double square = share * problem.sample.length() * (problem.hasHeavyTails() ? HEAVY_TAILS : 1);
+    return problem.engine().largestSquare(point) > square;
   }
 
   private static double clearGain(Problem problem, double[] point) {

@@ -150,17 +150,18 @@ public final class Engine {
     return columns;
   }
 
-  /** Returns whether any |z| exceeds a size, at a point where ℓ exists. */
-  public boolean hasResidualBeyond(double size, double[] theta) {
+  /** Returns the largest z², at a point where ℓ exists. */
+  public double largestSquare(double[] theta) {
     value(theta);
     double[] residuals = e.values();
     double[] variances = h.values();
+    double largest = 0;
     for (int i = graph.start; i < graph.end; i++) {
-      if (residuals[i] * residuals[i] > size * size * variances[i]) {
-        return true;
+      if (residuals[i] * residuals[i] > largest * variances[i]) {
+        largest = residuals[i] * residuals[i] / variances[i];
       }
     }
-    return false;
+    return largest;
   }
 
   /** Returns z at a point where ℓ exists. */

@@ -1,0 +1,15 @@
+package dev.volfit.estimation.search;
+
+import dev.volfit.optimize.internal.Summit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a search ended.
+ *
+ * @param recourse the option to estimate again with, if that point is no estimate
+ */
+public record Finding(Summit summit, Plan.@Nullable Option recourse) {
+  Finding(Summit summit) {
+    this(summit, null);
+  }
+}
