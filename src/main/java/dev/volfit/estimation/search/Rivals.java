@@ -21,7 +21,7 @@ final class Rivals {
     {0.2, 0.05}, {0.1, 0.6}, {0.1, 0.87}, {0.025, 0.965}, {0.003, 0.996}, {0.0005, 0.999}
   };
 
-  private static final double[] ROOTS = {-0.97, -0.8, -0.3, 0.5, 0.85, 0.98};
+  private static final double[] ROOTS = {-0.999, -0.96, -0.6, 0.6, 0.93, 0.985, 0.999};
 
   private final Problem problem;
   private final Layout layout;

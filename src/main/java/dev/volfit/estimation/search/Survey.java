@@ -46,8 +46,9 @@ final class Survey {
     for (Rivals.Kind kind : Rivals.Kind.values()) {
       climbFromTheLikely(rivals.of(kind, best().point()), MARGIN + OUTLIER_SHARE * doubt.largestSquare());
     }
-    for (int n = 0; doubt.grave() && n < WILD_STARTS; n++) {
-      starts.other(n).ifPresent(this::climbFrom);
+    int wild = doubt.grave() ? WILD_STARTS : doubt.weak() && problem.layout.equation.estimatedLags() > 1 ? (int) P("some", 3) : 0;
+    for (int n = 0; n < wild; n++) {
+      starts.other(n % 2 == 0 ? 8 + n : n / 2).ifPresent(this::climbFrom);
     }
     Summit best = best();
     List<Stage> stages = new ArrayList<>(first.stages());
