@@ -51,18 +51,22 @@ public final class Parameter {
     return Double.isNaN(size) ? size : Erf.erfc(size / Math.sqrt(2));
   }
 
-  /** Returns why there is no robust standard error: fixed, on a bound, or not identified. */
+  /**
+   * Returns why there is no robust standard error (fixed, on a bound, or not identified), or that
+   * the Hessian's stands in for it because a few observations decide the parameter.
+   */
   public Optional<String> note() {
     return Optional.ofNullable(estimates.notes().get(name));
   }
 
   @Override
   public String toString() {
+    String error = Numbers.significant(standardError(), 3);
     return name
         + " = "
         + Numbers.significant(estimate(), 6)
         + " ("
-        + note().orElse(Numbers.significant(standardError(), 3))
+        + note().map(why -> Double.isNaN(standardError()) ? why : error + ", " + why).orElse(error)
         + ")";
   }
 }

@@ -1,24 +1,18 @@
 package dev.volfit.estimation;
 
-import java.util.ArrayList;
-import dev.volfit.estimation.search.Finding;
-
-import dev.volfit.density.Density;
 import dev.volfit.estimation.advice.DataChecks;
 import dev.volfit.estimation.inference.Maximum;
+import dev.volfit.estimation.inference.Steps;
+import dev.volfit.estimation.search.Finding;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.estimation.search.Searcher;
 import dev.volfit.internal.kernel.Workspace;
 import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.likelihood.internal.Sample;
-import dev.volfit.likelihood.internal.Specification;
 import dev.volfit.series.Series;
-import dev.volfit.variance.internal.ConstantVariance;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Fits a plan to a series: checks the data, searches, and has the maximum described. */
 public final class Estimator {
@@ -39,7 +33,8 @@ public final class Estimator {
     boolean twoSteps = plan.has(Plan.Option.TWO_STEP) && layout.varianceOffset > 0;
     Maximum mean = twoSteps ? leastSquares(plan, layout, series) : null;
     Problem problem =
-        Problem.of(mean == null ? plan : holdingMean(plan, layout, mean.values()), layout, sample);
+        Problem.of(
+            mean == null ? plan : Steps.holdingMean(plan, layout, mean.values()), layout, sample);
     Finding finding = new Searcher(problem).run();
     Plan.Option recourse = finding.recourse();
     if (recourse != null) {
@@ -62,27 +57,7 @@ public final class Estimator {
   }
 
   private static Maximum leastSquares(Plan plan, Layout layout, Series series) {
-    List<String> meanNames = layout.names.subList(0, layout.varianceOffset);
-    Specification leastSquares =
-        plan.specification()
-            .withoutVarianceRegressors()
-            .with(new ConstantVariance())
-            .with(Density.normal());
-    Layout meanLayout = new Layout(leastSquares);
-    Plan meanPlan = plan.narrowed(leastSquares, meanNames, Set.of());
-    Problem problem = Problem.of(meanPlan, meanLayout, Sample.of(meanLayout, series));
+    Problem problem = Steps.leastSquares(plan, layout, series);
     return new Maximum(problem, new Searcher(problem).run().summit());
-  }
-
-  /** Returns the plan of the second step of two. */
-  static Plan holdingMean(Plan plan, Layout layout, double[] estimates) {
-    Map<String, Double> held = new HashMap<>();
-    for (int j = 0; j < layout.varianceOffset; j++) {
-      held.put(layout.names.get(j), estimates[j]);
-    }
-    List<String> others = layout.names.subList(layout.varianceOffset, layout.size);
-    return plan.narrowed(plan.specification(), others, plan.options())
-        .fixing(held)
-        .warmedBy(plan.warm());
   }
 }

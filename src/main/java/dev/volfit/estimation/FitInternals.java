@@ -3,7 +3,9 @@ package dev.volfit.estimation;
 import dev.volfit.density.Distribution;
 import dev.volfit.diagnostics.internal.FittedModel;
 import dev.volfit.diagnostics.internal.Linearization;
+import dev.volfit.estimation.inference.Inference;
 import dev.volfit.estimation.inference.Linearizer;
+import dev.volfit.estimation.inference.Steps;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.internal.Lazy;
@@ -58,6 +60,11 @@ public final class FitInternals implements FittedModel {
 
   public Filtered filtered() {
     return filtered.get();
+  }
+
+  /** Returns a new inference at the estimates, for one thread. */
+  public Inference reopen() {
+    return Steps.reopen(plan, layout, series, estimates);
   }
 
   public Series sample() {

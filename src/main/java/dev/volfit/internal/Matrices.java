@@ -74,6 +74,17 @@ public final class Matrices {
     return scaled;
   }
 
+  /** Returns the matrix with two square ones on its diagonal. */
+  public static double[][] blockDiagonal(double[][] upper, double[][] lower) {
+    int size = upper.length + lower.length;
+    double[][] both = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      double[] row = i < upper.length ? upper[i] : lower[i - upper.length];
+      System.arraycopy(row, 0, both[i], i < upper.length ? 0 : upper.length, row.length);
+    }
+    return both;
+  }
+
   public static double[][] identity(int size) {
     double[][] identity = new double[size][size];
     for (int i = 0; i < size; i++) {

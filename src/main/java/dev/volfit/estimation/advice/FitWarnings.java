@@ -34,26 +34,27 @@ public final class FitWarnings {
   private final Problem problem;
   private final Layout layout;
   private final Summit summit;
-  private final List<Restriction> active;
-  private final Map<String, String> unidentified;
-  private final double[][] byHessian;
-  private final double[][] byScores;
+  private final Findings findings;
   private final List<String> warnings = new ArrayList<>();
 
-  public FitWarnings(
-      Problem problem,
-      Summit summit,
+  /**
+   * What the inference found.
+   *
+   * @param unidentified the parameters that the data say nothing about, each with the reason
+   * @param decidedByFew the parameters whose sandwich gave way to the Hessian
+   */
+  public record Findings(
       List<Restriction> active,
       Map<String, String> unidentified,
+      List<String> decidedByFew,
       double[][] byHessian,
-      double[][] byScores) {
+      double[][] byScores) {}
+
+  public FitWarnings(Problem problem, Summit summit, Findings findings) {
     this.problem = problem;
     this.layout = problem.layout;
     this.summit = summit;
-    this.active = active;
-    this.unidentified = unidentified;
-    this.byHessian = byHessian;
-    this.byScores = byScores;
+    this.findings = findings;
   }
 
   public List<String> list(Series series, double persistence) {
@@ -100,7 +101,7 @@ public final class FitWarnings {
 
   private void warnOfBounds() {
     List<String> bounds =
-        active.stream().filter(bound -> !bound.routine()).map(Restriction::name).toList();
+        findings.active.stream().filter(bound -> !bound.routine()).map(Restriction::name).toList();
     if (!bounds.isEmpty()) {
       warnings.add(
           "the estimates are on the bound of "
@@ -110,7 +111,7 @@ public final class FitWarnings {
   }
 
   private void warnOfIdentification() {
-    unidentified.forEach(
+    findings.unidentified.forEach(
         (name, why) ->
             warnings.add(name + " is not identified, since " + why + "; its value means nothing"));
   }
@@ -132,20 +133,26 @@ public final class FitWarnings {
   }
 
   private void warnOfStandardErrors() {
-    if (Double.isNaN(byHessian[0][0])) {
+    if (Double.isNaN(findings.byHessian[0][0])) {
       warnings.add(
           "the Hessian is singular or not negative definite, so there are no Hessian or robust standard errors:"
               + " some parameters cannot be told apart in this sample");
     }
-    if (Double.isNaN(byScores[0][0])) {
+    if (Double.isNaN(findings.byScores[0][0])) {
       warnings.add(
           "the outer product of the scores is singular, so there are no OPG standard errors");
+    }
+    if (!findings.decidedByFew.isEmpty()) {
+      warnings.add(
+          "too few observations for a robust standard error: a handful decide "
+              + String.join(", ", findings.decidedByFew)
+              + ", so the Hessian's stands in, and is only as right as the density");
     }
     double power = problem.roughness(summit.point());
     boolean doubtful = false;
     boolean[] moving = problem.region.moving();
     for (int j = 0; j < layout.varianceOffset && power < 2; j++) {
-      double ratio = Math.sqrt(byHessian[j][j] / byScores[j][j]);
+      double ratio = Math.sqrt(findings.byHessian[j][j] / findings.byScores[j][j]);
       doubtful |= moving[j] && (power < 1 || !(ratio < DISAGREEMENT && ratio > 1 / DISAGREEMENT));
     }
     if (doubtful || summit.lastScope().equals(Kinks.SCOPE)) {

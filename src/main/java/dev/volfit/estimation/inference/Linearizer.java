@@ -55,7 +55,7 @@ public final class Linearizer {
     for (int j = 0; j < reported.length; j++) {
       byName.put(problem.layout.names.get(j), reported[j]);
     }
-    byName.keySet().removeAll(inference.notes.keySet());
+    byName.keySet().removeAll(inference.pinned());
     return new Linearizer(problem, inference.directions).linearize(scores, byName);
   }
 

@@ -2,7 +2,6 @@ package dev.volfit.estimation.inference;
 
 import dev.volfit.estimation.Estimates;
 import dev.volfit.estimation.advice.FitWarnings;
-import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.internal.Restriction;
 import dev.volfit.likelihood.internal.Layout;
@@ -12,10 +11,10 @@ import dev.volfit.optimize.internal.StageRecord;
 import dev.volfit.optimize.internal.Summit;
 import dev.volfit.series.Series;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.analysis.differentiation.Gradient;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a search ended, and from it all that a fit reports. Nothing is computed until asked for.
@@ -47,39 +46,80 @@ public final class Maximum {
 
   /** Returns the estimates of a fit in one step. */
   public Estimates estimates(Series series, List<String> dataWarnings) {
+    return describe(null, series, dataWarnings);
+  }
+
+  /** Returns the estimates of a fit that held its mean at the maximum of a first step. */
+  public Estimates estimatesAfter(Maximum first, Series series, List<String> dataWarnings) {
+    return describe(first, series, dataWarnings);
+  }
+
+  private Estimates describe(@Nullable Maximum first, Series series, List<String> dataWarnings) {
     double[] point = summit.point();
-    Inference inference = Inference.at(problem, point);
-    Covariances covariances = inference.covariancesOf(inference.reported());
-    Map<String, String> notes = new LinkedHashMap<>(inference.notes);
-    problem.plan.fixed().keySet().forEach(name -> notes.put(name, "fixed"));
+    Inference inference =
+        first == null
+            ? Inference.at(problem, point)
+            : Inference.at(first.problem, first.summit.point()).followedBy(problem, point);
+    Map<String, String> notes = inference.notes();
+    Covariances covariances = inference.covariancesOf(withErrors(inference, notes));
     if (Double.isNaN(covariances.hessian()[0][0])) {
       layout.names.forEach(name -> notes.putIfAbsent(name, "the Hessian is singular"));
     }
-    Gradient[] persistence = {inference.decay.persistence(Layout.variables(point))};
+    Gradient persistence = inference.decay.persistence(Layout.variables(point));
     double spread = inference.covariancesOf(persistence).robust()[0][0];
+    FitWarnings.Findings findings =
+        new FitWarnings.Findings(
+            inference.active,
+            inference.decay.unidentified,
+            inference.decidedByFew(),
+            covariances.hessian(),
+            covariances.opg());
     List<String> warnings = new ArrayList<>(dataWarnings);
     warnings.addAll(
-        new FitWarnings(
-                problem,
-                summit,
-                inference.active,
-                inference.decay.unidentified,
-                covariances.hessian(),
-                covariances.opg())
-            .list(series, persistence[0].getValue()));
+        new FitWarnings(problem, summit, findings).list(series, persistence.getValue()));
+    Status status = summit.status();
+    List<Stage> stages = new ArrayList<>();
+    List<Restriction> active = new ArrayList<>();
+    int estimated = problem.region.dimension() + (problem.target.isPresent() ? 1 : 0);
+    if (first != null) {
+      first.summit.stages().forEach(stage -> stages.add(first.inDataUnits(stage, Steps.MEAN)));
+      active.addAll(first.problem.region.active(first.summit.point()));
+      estimated += first.problem.region.dimension() - 1;
+      if (!first.summit.converged()) {
+        status = first.summit.status();
+        warnings.add("least squares for the mean did not converge: " + status.reason());
+      }
+    }
+    summit.stages().forEach(stage -> stages.add(inDataUnits(stage, stage.scope())));
+    active.addAll(inference.active);
     return new Estimates(
         values(),
         problem.inDataUnits(summit.value()),
-        summit.status(),
-        summit.stages().stream().map(this::inDataUnits).toList(),
-        problem.region.dimension() + (problem.plan.has(Plan.Option.TARGETING) ? 1 : 0),
+        status,
+        List.copyOf(stages),
+        estimated,
         covariances,
         notes,
-        inference.active.stream().map(Restriction::name).distinct().toList(),
+        active.stream().map(Restriction::name).distinct().toList(),
         List.copyOf(warnings),
-        persistence[0].getValue(),
+        persistence.getValue(),
         spread > 0 ? Math.sqrt(spread) : Double.NaN,
-        inference.decay.reduced ? Double.NaN : longRunVariance(point));
+        inference.decay.reduced && problem.target.isEmpty() ? Double.NaN : longRunVariance(point));
+  }
+
+  /**
+   * Returns the reported parameters, with no gradient for an intercept that only makes up for a
+   * memory that is not identified. Its error would take that memory as known.
+   */
+  private Gradient[] withErrors(Inference inference, Map<String, String> notes) {
+    Gradient[] reported = inference.reported().clone();
+    int intercept = layout.varianceOffset;
+    if (inference.decay.reduced) {
+      String others = String.join(", ", inference.decay.unidentified.keySet());
+      notes.putIfAbsent(layout.names.get(intercept), "not identified apart from " + others);
+      reported[intercept] = reported[intercept].newInstance(0);
+    }
+    return reported;
   }
 
   private double longRunVariance(double[] point) {
@@ -90,52 +130,12 @@ public final class Maximum {
     return layout.longRunVariance(point, shift) * problem.units.scale() * problem.units.scale();
   }
 
-  private Stage inDataUnits(Stage stage) {
-    return relabelled(stage, stage.scope(), problem.inDataUnits(stage.logLikelihood()));
-  }
-
-  private static Stage relabelled(Stage stage, String scope, double logLikelihood) {
+  private Stage inDataUnits(Stage stage, String scope) {
     return new StageRecord(
-        stage.method(), scope, stage.iterations(), stage.passes(), logLikelihood);
-  }
-
-  /** Puts the first step's standard errors beside the second's, which take the mean as known. */
-  public Estimates estimatesAfter(Maximum first, Series series, List<String> dataWarnings) {
-    Estimates mean = first.estimates(series, List.of());
-    Estimates rest = estimates(series, dataWarnings);
-    int count = layout.varianceOffset;
-    List<String> meanNames = layout.names.subList(0, count);
-    for (int i = 0; i < count; i++) {
-      System.arraycopy(
-          mean.covariances().hessian()[i], 0, rest.covariances().hessian()[i], 0, count);
-      System.arraycopy(mean.covariances().opg()[i], 0, rest.covariances().opg()[i], 0, count);
-      System.arraycopy(mean.covariances().robust()[i], 0, rest.covariances().robust()[i], 0, count);
-    }
-    Map<String, String> notes = new LinkedHashMap<>(mean.notes());
-    notes.keySet().retainAll(meanNames);
-    rest.notes().keySet().removeAll(meanNames);
-    notes.putAll(rest.notes());
-    List<Stage> stages = new ArrayList<>();
-    mean.stages().forEach(stage -> stages.add(relabelled(stage, "mean", stage.logLikelihood())));
-    stages.addAll(rest.stages());
-    List<String> active = new ArrayList<>(mean.activeConstraints());
-    active.addAll(rest.activeConstraints());
-    List<String> warnings = new ArrayList<>(rest.warnings());
-    if (mean.status() != Status.CONVERGED) {
-      warnings.add("least squares for the mean did not converge: " + mean.status().reason());
-    }
-    return new Estimates(
-        rest.values(),
-        rest.logLikelihood(),
-        mean.status() == Status.CONVERGED ? rest.status() : mean.status(),
-        List.copyOf(stages),
-        mean.estimatedParameters() - 1 + rest.estimatedParameters(),
-        rest.covariances(),
-        notes,
-        List.copyOf(active),
-        List.copyOf(warnings),
-        rest.persistence(),
-        rest.persistenceError(),
-        rest.longRunVariance());
+        stage.method(),
+        scope,
+        stage.iterations(),
+        stage.passes(),
+        problem.inDataUnits(stage.logLikelihood()));
   }
 }

@@ -1,7 +1,5 @@
 package dev.volfit.estimation.search;
 
-import dev.volfit.optimize.internal.Lookout;
-
 import dev.volfit.density.Density;
 import dev.volfit.density.internal.Densities;
 import dev.volfit.density.internal.DensityKernel;
@@ -19,6 +17,7 @@ import dev.volfit.likelihood.internal.Units;
 import dev.volfit.optimize.Objective;
 import dev.volfit.optimize.internal.Ascent;
 import dev.volfit.optimize.internal.Effort;
+import dev.volfit.optimize.internal.Lookout;
 import dev.volfit.optimize.internal.Region;
 import dev.volfit.optimize.internal.Summit;
 import dev.volfit.variance.internal.Equation.Form;
@@ -26,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +44,10 @@ public final class Problem implements Objective {
   public final Sample.Regression regression;
   public final DensityKernel density;
   public final Region region;
+
+  /** The equality of variance targeting, if the plan has it. */
+  public final Optional<Restriction> target;
+
   private @Nullable Engine engine;
   private @Nullable Invertibility invertibility;
   private double barrier;
@@ -63,9 +67,8 @@ public final class Problem implements Objective {
     density = Densities.kernel(parts.density());
     List<Restriction> equalities = equalitiesFor(plan.fixed());
     equalities.addAll(layout.equalities());
-    if (plan.has(Plan.Option.TARGETING)) {
-      equalities.add(varianceTarget());
-    }
+    target = plan.has(Plan.Option.TARGETING) ? Optional.of(varianceTarget()) : Optional.empty();
+    target.ifPresent(equalities::add);
     List<Restriction> inequalities = layout.restrictions(density, regression.variance());
     region = new Region(layout.size, inequalities, equalities, this::cuts, layout::admits);
   }
@@ -81,6 +84,7 @@ public final class Problem implements Objective {
     this.sample = sample;
     regression = whole.regression;
     density = whole.density;
+    target = whole.target;
     region = part;
   }
 
@@ -196,7 +200,8 @@ public final class Problem implements Objective {
   }
 
   Summit climb(double[] start, String scope, Effort effort, Lookout lookout) {
-    return new Ascent(this, region, plan.optimizer().methods(), scope).climb(start, effort, lookout);
+    return new Ascent(this, region, plan.optimizer().methods(), scope)
+        .climb(start, effort, lookout);
   }
 
   /** Returns whether a climb ended where the likelihood rises and has no top. */

@@ -1,5 +1,6 @@
 package dev.volfit.likelihood.internal;
 
+import dev.volfit.internal.Collinearity;
 import dev.volfit.internal.LeastSquares;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.kernel.Products;
@@ -8,6 +9,7 @@ import dev.volfit.mean.Mean;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The numbers that a likelihood reads; nobody changes them.
@@ -111,12 +113,18 @@ public record Sample(double[] y, int first, double[][] regressors, double magnit
     return new Regression(coefficients, residuals, meanSquare(residuals));
   }
 
-  private static DataException collinear(Mean mean) {
+  private DataException collinear(Mean mean) {
+    Collinearity columns = new Collinearity(length(), mean.hasConstant());
+    Optional<String> relation = Optional.empty();
+    for (int lag = 1; lag <= mean.arOrder() && relation.isEmpty(); lag++) {
+      relation = columns.add("y(t-" + lag + ")", y, first - lag);
+    }
+    for (int r = 0; r < mean.regressorNames().size() && relation.isEmpty(); r++) {
+      relation = columns.add(mean.regressorNames().get(r), regressors[r], first);
+    }
     return new DataException(
-        "the terms of the mean '"
-            + mean
-            + "' are collinear in this sample: one is constant, zero or a combination of the"
-            + " others; leave it out");
+        "the terms of the mean '%s' are collinear in this sample: %s; leave one out"
+            .formatted(mean, relation.orElse("one is a combination of the others")));
   }
 
   /** Returns the backcast of the variance before the sample. */

@@ -1,0 +1,75 @@
+package dev.volfit.estimation.inference;
+
+import dev.volfit.density.Density;
+import dev.volfit.estimation.Estimates;
+import dev.volfit.estimation.search.Plan;
+import dev.volfit.estimation.search.Problem;
+import dev.volfit.likelihood.internal.Circuit;
+import dev.volfit.likelihood.internal.Layout;
+import dev.volfit.likelihood.internal.Sample;
+import dev.volfit.likelihood.internal.Specification;
+import dev.volfit.series.Series;
+import dev.volfit.variance.internal.ConstantVariance;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The problems that a fit solves in one step or two, and the way back to them from its results. */
+public final class Steps {
+  /** The scope of the stages of a first step. */
+  static final String MEAN = "mean";
+
+  private Steps() {}
+
+  /** Returns the first step of two: least squares for the mean. */
+  public static Problem leastSquares(Plan plan, Layout layout, Series series) {
+    Specification parts =
+        plan.specification()
+            .withoutVarianceRegressors()
+            .with(new ConstantVariance())
+            .with(Density.normal());
+    Layout own = new Layout(parts);
+    Plan mean = plan.narrowed(parts, layout.names.subList(0, layout.varianceOffset), Set.of());
+    return Problem.of(mean, own, Sample.of(own, series));
+  }
+
+  /** Returns the plan of the second step of two. */
+  public static Plan holdingMean(Plan plan, Layout layout, double[] estimates) {
+    Map<String, Double> held = new HashMap<>();
+    for (int j = 0; j < layout.varianceOffset; j++) {
+      held.put(layout.names.get(j), estimates[j]);
+    }
+    List<String> others = layout.names.subList(layout.varianceOffset, layout.size);
+    return plan.narrowed(plan.specification(), others, plan.options())
+        .fixing(held)
+        .warmedBy(plan.warm());
+  }
+
+  /** Returns whether a fit took its mean from least squares, asked to or not. */
+  public static boolean tookTwo(Estimates estimates) {
+    return estimates.stages().stream().anyMatch(stage -> stage.scope().equals(MEAN));
+  }
+
+  /** Returns the inference at a fit's estimates, from no more than a saved fit holds. */
+  public static Inference reopen(Plan plan, Layout layout, Series series, Estimates estimates) {
+    double[] values = estimates.values();
+    Sample sample = Sample.of(layout, series);
+    if (!tookTwo(estimates)) {
+      Problem problem = Problem.of(plan, layout, sample);
+      return Inference.at(problem, pointOf(problem, values));
+    }
+    Problem first = leastSquares(plan, layout, series);
+    Circuit circuit = Circuit.at(layout, sample, layout.toWorking(values));
+    double[] mean = Arrays.copyOf(values, layout.varianceOffset + 1);
+    mean[layout.varianceOffset] = Sample.meanSquare(circuit.inSample(circuit.residuals.values()));
+    Problem second = Problem.of(holdingMean(plan, layout, values), layout, sample);
+    return Inference.at(first, pointOf(first, mean)).followedBy(second, pointOf(second, values));
+  }
+
+  private static double[] pointOf(Problem problem, double[] values) {
+    return problem.region.onEqualities(
+        Layout.values(problem.layout.toWorking(values, problem.units)));
+  }
+}
