@@ -13,9 +13,9 @@ import java.util.random.RandomGenerator;
  * distribution. The returns are independent and normal: the runs depend on the overlap far more
  * than on the returns' law.
  */
-record Overlap(int horizon, double level, long seed) {
+record Overlap(int horizon, double level, int replications, long seed) {
   /** Enough to place the traffic light's 99.99%. */
-  static final int REPLICATIONS = 9_999;
+  static final int USUAL_REPLICATIONS = 9_999;
 
   /**
    * Hands over each record's breaches and probabilities, in arrays that are then used again.
@@ -29,7 +29,7 @@ record Overlap(int horizon, double level, long seed) {
     double[] walk = new double[forecasts + horizon];
     boolean[] breaches = new boolean[forecasts];
     double[] probabilities = new double[forecasts];
-    for (int replication = 0; replication < REPLICATIONS; replication++) {
+    for (int replication = 0; replication < replications; replication++) {
       Limits.stopIfInterrupted();
       for (int t = 1; t < walk.length; t++) {
         walk[t] = walk[t - 1] + random.nextGaussian();

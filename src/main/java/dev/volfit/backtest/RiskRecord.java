@@ -22,6 +22,8 @@ public final class RiskRecord {
   /** A simulated statistic that is the record's own but for rounding counts as a tie. */
   private static final double TIE = 1e-9;
 
+  private static final int FEWEST_REPLICATIONS = 99;
+
   private final double[] returns;
   private final double[] valuesAtRisk;
   private final double @Nullable [] probabilities;
@@ -55,7 +57,7 @@ public final class RiskRecord {
         RiskTests.column("returns", returns, n),
         RiskTests.column("values at risk", valuesAtRisk, n),
         null,
-        new Overlap(1, Levels.require(level), 1));
+        new Overlap(1, Levels.require(level), Overlap.USUAL_REPLICATIONS, 1));
   }
 
   /**
@@ -71,17 +73,24 @@ public final class RiskRecord {
   /**
    * Returns a copy in which each return is a sum over so many steps, and starts one step after the
    * one before. The tests then look for dependence only beyond the overlap, and their p-values and
-   * the traffic light come from 9,999 simulated records of correct forecasts that overlap alike.
+   * the traffic light come from simulated records of correct forecasts that overlap alike.
    */
   public RiskRecord horizon(int steps) {
     Limits.require("the horizon", steps, 1, Limits.HORIZON);
-    Overlap changed = new Overlap(steps, design.level(), design.seed());
+    Overlap changed = new Overlap(steps, design.level(), design.replications(), design.seed());
+    return new RiskRecord(returns, valuesAtRisk, probabilities, changed);
+  }
+
+  /** Returns a copy that simulates so many of those records; the default is 9,999. */
+  public RiskRecord replications(int count) {
+    Limits.require("the number of replications", count, FEWEST_REPLICATIONS, Limits.REPLICATIONS);
+    Overlap changed = new Overlap(design.horizon(), design.level(), count, design.seed());
     return new RiskRecord(returns, valuesAtRisk, probabilities, changed);
   }
 
   /** Returns a copy that simulates those records from this seed; the default is 1. */
   public RiskRecord seed(long seed) {
-    Overlap changed = new Overlap(design.horizon(), design.level(), seed);
+    Overlap changed = new Overlap(design.horizon(), design.level(), design.replications(), seed);
     return new RiskRecord(returns, valuesAtRisk, probabilities, changed);
   }
 
@@ -143,7 +152,7 @@ public final class RiskRecord {
     }
     int[] noMore = {0};
     design.draw(n, (drawn, unused) -> noMore[0] += RiskTests.count(drawn) <= count ? 1 : 0);
-    return new TrafficLight(n, count, (double) noMore[0] / Overlap.REPLICATIONS);
+    return new TrafficLight(n, count, (double) noMore[0] / design.replications());
   }
 
   private List<DiagnosticResult> test() {
@@ -180,7 +189,7 @@ public final class RiskRecord {
       DiagnosticResult result = results.get(i);
       boolean twoSided = result.check().equals(RiskTests.SHORTFALL);
       int extreme = twoSided ? 2 * Math.min(atLeast[i], atMost[i]) : atLeast[i];
-      double pValue = Math.min(1, (1.0 + extreme) / (1 + Overlap.REPLICATIONS));
+      double pValue = Math.min(1, (1.0 + extreme) / (1 + design.replications()));
       allowed.add(result.error().isPresent() ? result : simulated(result, pValue));
     }
     return allowed;
