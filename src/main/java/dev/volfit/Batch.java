@@ -1,6 +1,7 @@
 package dev.volfit;
 
 import dev.volfit.internal.Parallel;
+import dev.volfit.internal.text.WarningTally;
 import dev.volfit.series.ProgressListener;
 import dev.volfit.series.Series;
 import java.util.ArrayList;
@@ -44,6 +45,13 @@ public final class Batch {
    */
   public Batch progress(ProgressListener progress) {
     return new Batch(model, threads, progress);
+  }
+
+  /** Returns the warnings of many outcomes' fits, counted by kind. */
+  public static List<String> warnings(Iterable<Outcome> outcomes) {
+    WarningTally tally = new WarningTally();
+    outcomes.forEach(outcome -> tally.add(outcome.name(), outcome.warnings()));
+    return tally.lines("series");
   }
 
   /** Fits each series and returns all the outcomes. */

@@ -65,7 +65,7 @@ final class ComparisonText {
     return heading("Ranking by " + criterion, fits)
         + table
         + failures(ranking.failures())
-        + list("Warnings of the best fit", ranking.best().warnings());
+        + list("Warnings", ranking.warnings());
   }
 
   private static String heading(String title, List<Fit> fits) {

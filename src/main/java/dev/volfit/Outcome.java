@@ -1,10 +1,12 @@
 package dev.volfit;
 
 import dev.volfit.series.Series;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What came of one fit among many: the fit, or the reason why there is none. */
@@ -63,12 +65,22 @@ public final class Outcome {
                     : e.toString());
   }
 
+  /** Returns the warnings of the fit, or none if there is no fit. */
+  public List<String> warnings() {
+    return fit == null ? List.of() : fit.warnings();
+  }
+
   Optional<RuntimeException> failure() {
     return Optional.ofNullable(failure);
   }
 
   @Override
   public String toString() {
-    return name + ", " + model + ": " + error().orElse("fitted");
+    return name
+        + ", "
+        + model
+        + ": "
+        + error().orElse("fitted")
+        + warnings().stream().map(warning -> "; warning: " + warning).collect(Collectors.joining());
   }
 }

@@ -1,6 +1,8 @@
 package dev.volfit;
 
+import dev.volfit.internal.text.WarningTally;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The candidates of a {@link Selection}, fitted to a common sample and ordered from the best. */
 public final class Ranking {
@@ -32,6 +34,16 @@ public final class Ranking {
   /** Returns the candidates that could not be fitted, each with its reason. */
   public List<Outcome> failures() {
     return contest.failures();
+  }
+
+  /** Returns the warnings of the best fit, and then those of the others, counted by kind. */
+  public List<String> warnings() {
+    WarningTally others = new WarningTally();
+    ordered.stream().skip(1).forEach(fit -> others.add(fit.model().toString(), fit.warnings()));
+    return Stream.concat(
+            best().warnings().stream().map(warning -> "in the best fit: " + warning),
+            others.lines("other fits").stream())
+        .toList();
   }
 
   /** Returns the same fits and failures as a comparison, in the order of the candidates. */

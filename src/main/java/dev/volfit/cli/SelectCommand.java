@@ -105,7 +105,7 @@ final class SelectCommand extends Analysis {
           ranking::summary,
           () -> Export.of(ranking),
           null,
-          ranking.best().warnings(),
+          ranking.warnings(),
           Status.ofConvergence(ranking.best().converged()));
     };
   }

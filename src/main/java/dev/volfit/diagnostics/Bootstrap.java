@@ -6,8 +6,11 @@ import dev.volfit.diagnostics.internal.Hooks;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Parallel;
 import dev.volfit.internal.Seeds;
+import dev.volfit.internal.text.WarningTally;
 import dev.volfit.series.DataException;
 import dev.volfit.series.ProgressListener;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -112,16 +115,23 @@ public final class Bootstrap implements Diagnostic {
     return residuals.label(tally.result());
   }
 
-  private DiagnosticResult replicate(FittedModel model, int index) {
-    return Hooks.run(
-        hook,
-        () -> {
-          FittedModel refitted = model.replicate(Seeds.derive(seed, index));
-          if (!refitted.converged()) {
-            throw new DataException("a refit did not converge");
-          }
-          return new FittedResiduals(refitted);
-        });
+  /** The hook's result on one simulated series, and the warnings of the refit. */
+  private record Replica(DiagnosticResult result, List<String> warnings) {}
+
+  private Replica replicate(FittedModel model, int index) {
+    List<String> warnings = new ArrayList<>();
+    DiagnosticResult result =
+        Hooks.run(
+            hook,
+            () -> {
+              FittedModel refitted = model.replicate(Seeds.derive(seed, index));
+              if (!refitted.converged()) {
+                throw new DataException("a refit did not converge");
+              }
+              warnings.addAll(refitted.warnings());
+              return new FittedResiduals(refitted);
+            });
+    return new Replica(result, warnings);
   }
 
   private static boolean isUsable(DiagnosticResult result) {
@@ -131,6 +141,7 @@ public final class Bootstrap implements Diagnostic {
   /** Counts the replications, which arrive in order on the calling thread. */
   private final class Tally {
     private final DiagnosticResult observed;
+    private final WarningTally warnings = new WarningTally();
     private int counted;
     private int extreme;
     private int failed;
@@ -141,7 +152,9 @@ public final class Bootstrap implements Diagnostic {
       this.observed = observed;
     }
 
-    void add(DiagnosticResult replica) {
+    void add(Replica refit) {
+      DiagnosticResult replica = refit.result();
+      warnings.add("number " + (counted + failed + 1), refit.warnings());
       if (isUsable(replica)) {
         counted++;
         sum += replica.statistic();
@@ -175,6 +188,9 @@ public final class Bootstrap implements Diagnostic {
               .detail("meanStatistic", sum / counted);
       if (1.0 / (1 + counted) > DiagnosticResult.USUAL_LEVEL) {
         result = result.warning("fewer than 19 replications can never reject at 5%");
+      }
+      for (String line : warnings.lines("refits")) {
+        result = result.warning(line);
       }
       return failed == 0 ? result : result.warning(failures + " and were left out");
     }

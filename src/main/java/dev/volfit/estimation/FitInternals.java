@@ -153,6 +153,11 @@ public final class FitInternals implements FittedModel {
   }
 
   @Override
+  public List<String> warnings() {
+    return estimates.warnings();
+  }
+
+  @Override
   public boolean converged() {
     return estimates.status() == Status.CONVERGED;
   }

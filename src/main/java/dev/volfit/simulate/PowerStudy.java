@@ -11,6 +11,7 @@ import dev.volfit.diagnostics.internal.Hooks;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Parallel;
 import dev.volfit.internal.Seeds;
+import dev.volfit.internal.text.WarningTally;
 import dev.volfit.series.DataException;
 import dev.volfit.series.ProgressListener;
 import dev.volfit.series.Series;
@@ -115,35 +116,43 @@ public final class PowerStudy {
     }
     int total = options.replications;
     List<Outcomes> outcomes = options.checks.stream().map(c -> new Outcomes(c, total)).toList();
+    WarningTally warnings = new WarningTally();
     Parallel.forEach(
         IntStream.range(0, total).iterator(),
         Math.min(options.threads, total),
         this::replicate,
-        results -> {
-          for (int i = 0; i < results.size(); i++) {
-            outcomes.get(i).add(results.get(i));
+        replica -> {
+          for (int i = 0; i < outcomes.size(); i++) {
+            outcomes.get(i).add(replica.results().get(i));
           }
+          warnings.add("number " + outcomes.get(0).size(), replica.warnings());
           options.progress.advanced(outcomes.get(0).size(), total);
         });
-    return new RejectionRates(outcomes, length);
+    return new RejectionRates(outcomes, length, warnings.lines("series"));
   }
 
-  private List<DiagnosticResult> replicate(int index) {
+  /** The results on one series, and the warnings of its fit. */
+  private record Replica(List<DiagnosticResult> results, List<String> warnings) {}
+
+  private Replica replicate(int index) {
     long seed = Seeds.derive(options.seed, index);
     Series series = process.simulate(length, seed);
     if (options.model == null) {
       Residuals plain = Residuals.of(series);
-      return options.checks.stream().map(check -> Hooks.run(check, () -> plain)).toList();
+      return new Replica(
+          options.checks.stream().map(check -> Hooks.run(check, () -> plain)).toList(), List.of());
     }
     Fit fit;
     try {
       fit = Fits.withoutChecks(options.model, series);
     } catch (DataException e) {
-      return allFailed("the fit was refused: " + e.getMessage());
+      return new Replica(allFailed("the fit was refused: " + e.getMessage()), List.of());
     }
-    return fit.converged()
-        ? options.checks.stream().map(check -> fit.check(reseeded(check, seed))).toList()
-        : allFailed("the fit did not converge");
+    return new Replica(
+        fit.converged()
+            ? options.checks.stream().map(check -> fit.check(reseeded(check, seed))).toList()
+            : allFailed("the fit did not converge"),
+        fit.warnings());
   }
 
   /** With one seed throughout, every series would be ranked against much the same draws. */

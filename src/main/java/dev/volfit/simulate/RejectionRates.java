@@ -3,6 +3,7 @@ package dev.volfit.simulate;
 import dev.volfit.diagnostics.Diagnostic;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.text.Numbers;
+import dev.volfit.internal.text.Paragraph;
 import dev.volfit.internal.text.Table;
 import java.util.Arrays;
 import java.util.List;
@@ -11,10 +12,12 @@ import java.util.List;
 public final class RejectionRates {
   private final List<Outcomes> outcomes;
   private final int length;
+  private final List<String> warnings;
 
-  RejectionRates(List<Outcomes> outcomes, int length) {
+  RejectionRates(List<Outcomes> outcomes, int length, List<String> warnings) {
     this.outcomes = outcomes;
     this.length = length;
+    this.warnings = warnings;
   }
 
   /** Returns the tests, in order. */
@@ -67,10 +70,17 @@ public final class RejectionRates {
           "critical values for " + underNull.length + " observations do not hold for " + length);
     }
     return new RejectionRates(
-        outcomes.stream().map(each -> each.rankedAmong(underNull.of(each.check))).toList(), length);
+        outcomes.stream().map(each -> each.rankedAmong(underNull.of(each.check))).toList(),
+        length,
+        warnings);
   }
 
-  /** Returns a table of the rates at 10%, 5% and 1%, and why any replications failed. */
+  /** Returns the warnings of the study's fits, counted by kind. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns a table of the rates at 10%, 5% and 1%, why any replications failed, and warnings. */
   public String summary() {
     Table table = new Table().row("check", "at 10%", "at 5%", "at 1%", "error at 5%");
     StringBuilder failures = new StringBuilder();
@@ -87,6 +97,7 @@ public final class RejectionRates {
             check.name() + " failed " + failures(check) + " times: " + each.firstFailure() + "\n");
       }
     }
+    warnings.forEach(warning -> failures.append(Paragraph.of("Warning: ", warning)));
     return this + "\n" + table + failures;
   }
 

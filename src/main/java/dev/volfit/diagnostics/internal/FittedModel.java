@@ -2,6 +2,7 @@ package dev.volfit.diagnostics.internal;
 
 import dev.volfit.density.Distribution;
 import dev.volfit.series.Series;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -31,6 +32,8 @@ public interface FittedModel {
   double[][] robustCovariance();
 
   boolean converged();
+
+  List<String> warnings();
 
   /** Simulates a series of the same length from the fit, and fits the same model to it. */
   FittedModel replicate(long seed);

@@ -40,7 +40,8 @@ public final class BacktestSize implements Study {
     double worstTest = 0;
     double worstComparison = 0;
     for (String density : DENSITIES) {
-      Model model = Model.parse("zero + garch(1,1) + fix(omega=0.05,alpha1=0.1,beta1=0.85) + " + density);
+      Model model =
+          Model.parse("zero + garch(1,1) + fix(omega=0.05,alpha1=0.1,beta1=0.85) + " + density);
       for (int horizon : new int[] {1, 5, 10}) {
         TrueForecasts truth = new TrueForecasts(model, horizon);
         String shocks = model.density().toString();
@@ -54,9 +55,18 @@ public final class BacktestSize implements Study {
         worstComparison = Math.max(worstComparison, highest(rates, rates.length));
         if (horizon == 10) {
           int few = replications / 4;
-          contrasts.add(row(shocks, horizon, "overlap ignored", rates(few, i -> verdicts(truth, 0.01, 1, 1, i))));
           contrasts.add(
-              row(shocks, horizon, "20% too low", rates(few, i -> verdicts(truth, 0.01, UNDERSTATED, horizon, i))));
+              row(
+                  shocks,
+                  horizon,
+                  "overlap ignored",
+                  rates(few, i -> verdicts(truth, 0.01, 1, 1, i))));
+          contrasts.add(
+              row(
+                  shocks,
+                  horizon,
+                  "20% too low",
+                  rates(few, i -> verdicts(truth, 0.01, UNDERSTATED, horizon, i))));
         }
       }
     }
@@ -75,12 +85,14 @@ public final class BacktestSize implements Study {
     page.paragraph(
         "Two forecasts whose errors are persistent, independent and alike have the same expected"
             + " quantile loss. These are the shares in which they are told apart at 5%.");
-    page.table(List.of("Shocks", "Horizon", "Level", "Diebold-Mariano", "Confidence set"), comparisons);
+    page.table(
+        List.of("Shocks", "Horizon", "Level", "Diebold-Mariano", "Confidence set"), comparisons);
     target(page, "the tests of the risk", worstTest, replications);
     target(page, "the comparisons", worstComparison, replications);
   }
 
-  private static List<Boolean> verdicts(TrueForecasts truth, double level, double scale, int horizon, int seed) {
+  private static List<Boolean> verdicts(
+      TrueForecasts truth, double level, double scale, int horizon, int seed) {
     Drawn drawn = truth.draw(FORECASTS, level, scale, seed);
     RiskRecord record =
         RiskRecord.of(drawn.returns(), drawn.valuesAtRisk(), level)
@@ -101,8 +113,19 @@ public final class BacktestSize implements Study {
     SplittableRandom random = new SplittableRandom(-seed);
     List<double[]> losses = List.of(noisyLosses(drawn, random), noisyLosses(drawn, random));
     return List.of(
-        DieboldMariano.withDefaults().horizon(horizon).test(losses.get(0), losses.get(1)).rejects(SIZE),
-        ModelConfidenceSet.withDefaults().horizon(horizon).level(SIZE).replications(SIMULATED_RECORDS).seed(seed).find(losses).members().size() < 2);
+        DieboldMariano.withDefaults()
+            .horizon(horizon)
+            .test(losses.get(0), losses.get(1))
+            .rejects(SIZE),
+        ModelConfidenceSet.withDefaults()
+                .horizon(horizon)
+                .level(SIZE)
+                .replications(SIMULATED_RECORDS)
+                .seed(seed)
+                .find(losses)
+                .members()
+                .size()
+            < 2);
   }
 
   /** The logarithm of the error is an AR(1) with coefficient 0.8 and standard deviation 0.1. */
@@ -111,13 +134,15 @@ public final class BacktestSize implements Study {
     double error = 0;
     for (int t = 0; t < FORECASTS; t++) {
       error = 0.8 * error + 0.06 * random.nextGaussian();
-      losses[t] = Loss.QUANTILE.of(drawn.returns()[t], drawn.valuesAtRisk()[t] * Math.exp(error), 0.01);
+      losses[t] =
+          Loss.QUANTILE.of(drawn.returns()[t], drawn.valuesAtRisk()[t] * Math.exp(error), 0.01);
     }
     return losses;
   }
 
   private static double[] rates(int replications, IntFunction<List<Boolean>> trial) {
-    List<List<Boolean>> trials = IntStream.rangeClosed(1, replications).parallel().mapToObj(trial).toList();
+    List<List<Boolean>> trials =
+        IntStream.rangeClosed(1, replications).parallel().mapToObj(trial).toList();
     return IntStream.range(0, trials.get(0).size())
         .mapToDouble(j -> trials.stream().filter(one -> one.get(j)).count() / (double) replications)
         .toArray();
@@ -140,7 +165,16 @@ public final class BacktestSize implements Study {
   }
 
   private static List<String> header(String third) {
-    return List.of("Shocks", "Horizon", third, "Kupiec", "Independence", "Christoffersen", "Shortfall", "Dynamic quantile", "Not green");
+    return List.of(
+        "Shocks",
+        "Horizon",
+        third,
+        "Kupiec",
+        "Independence",
+        "Christoffersen",
+        "Shortfall",
+        "Dynamic quantile",
+        "Not green");
   }
 
   private static List<String> row(String shocks, int horizon, String third, double[] rates) {

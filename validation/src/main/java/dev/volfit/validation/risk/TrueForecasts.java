@@ -42,7 +42,8 @@ final class TrueForecasts {
       Filter filter = calm.copy();
       filter.update(Math.sqrt(lowest * (Math.pow(RATIO, i) - 1) / fit.estimate("alpha1")));
       double volatility = Math.sqrt(filter.variance());
-      double[] drawn = Forecaster.horizon(horizon).seed(i).simulate(filter, PATHS).cumulativeReturns(horizon);
+      double[] drawn =
+          Forecaster.horizon(horizon).seed(i).simulate(filter, PATHS).cumulativeReturns(horizon);
       sums[i] = Arrays.stream(drawn).map(sum -> sum / volatility).sorted().toArray();
     }
   }
@@ -55,7 +56,8 @@ final class TrueForecasts {
     Drawn drawn = new Drawn(new double[forecasts], new double[forecasts], new double[forecasts]);
     for (int t = 0; t < forecasts; t++) {
       int first = BURN_IN + t;
-      double place = Math.max(0, Math.min(GRID - 1, Math.log(variances[first] / lowest) / Math.log(RATIO)));
+      double place =
+          Math.max(0, Math.min(GRID - 1, Math.log(variances[first] / lowest) / Math.log(RATIO)));
       double[] below = sums[(int) place];
       double[] above = sums[(int) Math.ceil(place)];
       double weight = place % 1;
