@@ -40,7 +40,12 @@ record Data(
       Series series = example(argument, options);
       data = of(series, "Read " + series.size() + " returns from " + argument + "\n");
     } else if (options.allColumns) {
-      data = ofAll(piped ? reader.readAll(console.in()) : reader.readAll(Path.of(argument)));
+      Readings all = piped ? reader.readAll(console.in()) : reader.readAll(Path.of(argument));
+      if (options.column != null && all.keyColumn().isEmpty()) {
+        throw new IllegalArgumentException(
+            "give --column or --all-columns, not both, unless it is for every key of a long file");
+      }
+      data = ofAll(all);
     } else {
       Reading one = piped ? reader.read(console.in()) : reader.read(Path.of(argument));
       data = of(one.series(), one.summary());
@@ -57,10 +62,12 @@ record Data(
               throw new IllegalArgumentException(
                   "there is no " + argument + "; there are example:dem-gbp and example:djia");
         };
-    if (options.input == Input.PRICES
+    if ((options.input != null && options.input != Input.RETURNS)
+        || options.key != null
+        || options.keyColumn != null
         || (options.column != null && !options.column.equalsIgnoreCase(series.name()))) {
       throw new IllegalArgumentException(
-          argument + " is one column of returns; leave out --column and --input");
+          argument + " is one column of returns; leave out --column, --key and --input");
     }
     return series;
   }
@@ -73,7 +80,10 @@ record Data(
     Function<String, Column> loader =
         name -> {
           Reading reading = all.column(name);
-          (reading.input() == Input.PRICES ? prices : returns).increment();
+          (reading.input() == Input.PRICES || reading.input() == Input.LOG_PRICES
+                  ? prices
+                  : returns)
+              .increment();
           missing.add(reading.missingValues());
           return new Column(
               reading.series(),
@@ -81,7 +91,9 @@ record Data(
                   .map(warning -> "Warning: " + name + ": " + warning + "\n")
                   .collect(Collectors.joining()));
         };
-    String tally = "Columns taken as prices: %s, as returns: %s; missing values dropped: %s\n";
+    String tally =
+        (all.keyColumn().isPresent() ? "Series" : "Columns")
+            + " taken as prices: %s, as returns: %s; missing values dropped: %s\n";
     return new Data(
         all.columnNames(), loader, all.summary(), () -> tally.formatted(prices, returns, missing));
   }

@@ -8,9 +8,14 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Stack;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** The options that choose data, and that override what the reader decides. */
 final class DataOptions {
@@ -22,13 +27,27 @@ final class DataOptions {
 
   @Option(
       names = "--all-columns",
-      description = "Takes each column, in parallel; a bad one fails alone.")
+      description =
+          "Takes each column, or each key of a long file, in parallel; a bad one fails alone.")
   boolean allColumns;
+
+  @Option(
+      names = "--key",
+      paramLabel = "VALUE",
+      description = "The series to read from a long file (date, ticker, price).")
+  @Nullable String key;
+
+  @Option(
+      names = "--key-column",
+      paramLabel = "NAME",
+      description = "The column that names a long file's series, or none.")
+  @Nullable String keyColumn;
 
   @Option(
       names = "--input",
       paramLabel = "KIND",
-      description = "prices, which become 100 × log differences, or returns.")
+      description =
+          "prices, which become 100 × log differences; returns, taken as they are; log-prices; or simple-returns, as fractions.")
   @Nullable Input input;
 
   @Option(
@@ -52,6 +71,7 @@ final class DataOptions {
   @Option(
       names = "--missing",
       paramLabel = "MARK",
+      parameterConsumer = AnyText.class,
       description = "A further mark for missing values; may be repeated.")
   List<String> missing = new ArrayList<>();
 
@@ -94,15 +114,27 @@ final class DataOptions {
       description = "Whether the first line that is read names the columns.")
   @Nullable Boolean header;
 
-  DataReader reader(List<String> regressors) {
-    if (allColumns && column != null) {
-      throw new IllegalArgumentException("give --column or --all-columns, not both");
+  /** Takes the next argument even if it looks like an option, as the mark {@code --} does. */
+  static final class AnyText implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+      if (arguments.isEmpty()) {
+        throw new ParameterException(command.commandLine(), "--missing needs a mark");
+      }
+      List<String> marks = new ArrayList<>(option.<List<String>>getValue());
+      marks.add(arguments.pop());
+      option.setValue(marks);
     }
+  }
+
+  DataReader reader(List<String> regressors) {
     DataReader reader =
         DataReader.withDefaults()
             .regressors(regressors.toArray(String[]::new))
             .missing(missing.toArray(String[]::new));
     reader = set(reader, column, DataReader::column);
+    reader = set(reader, key, DataReader::key);
+    reader = set(reader, keyColumn, DataReader::keyColumn);
     reader = set(reader, input, DataReader::input);
     reader = set(reader, encoding, (to, name) -> to.encoding(charset(name)));
     reader = set(reader, separator, (to, text) -> to.separator(character("--separator", text)));

@@ -2,7 +2,7 @@ package dev.volfit.io;
 
 import dev.volfit.internal.Limits;
 import dev.volfit.io.internal.reading.grid.ReadOptions;
-import dev.volfit.io.internal.reading.table.DataTable;
+import dev.volfit.io.internal.reading.series.DataTable;
 import dev.volfit.io.internal.reading.text.Stamp;
 import dev.volfit.series.DataException;
 import java.io.InputStream;
@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
- * Reads prices or returns from delimited text or an .xlsx workbook, plain or packed with gzip or
+ * Reads prices or returns from delimited text or an Excel workbook, plain or packed with gzip or
  * zip.
  *
  * <p>The reader works out the encoding, the separator, the table among titles and footers, the
@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  * {@link Reading} and has an option here that overrides it. Error messages spell these options as
  * the command line does: {@code --date-order} is {@link #dateOrder}.
  *
- * <p>Workbooks need the optional dependency {@code org.dhatim:fastexcel-reader}.
+ * <p>Old .xls workbooks need the optional dependency {@code org.apache.poi:poi}.
  */
 public final class DataReader {
   private final ReadOptions options;
@@ -41,6 +41,22 @@ public final class DataReader {
   }
 
   /**
+   * Returns a copy that reads only this key's rows of a long file, whose series stand one below the
+   * other or mixed: date, ticker, price.
+   */
+  public DataReader key(String value) {
+    return with(copy -> copy.key = value.strip());
+  }
+
+  /**
+   * Returns a copy that takes a long file's keys from the column with this name or number; with
+   * {@code "none"}, all rows are one series.
+   */
+  public DataReader keyColumn(String name) {
+    return with(copy -> copy.keyColumn = Objects.requireNonNull(name, "name"));
+  }
+
+  /**
    * Returns a copy that attaches these columns as regressors, each value as it is, to the return
    * that ends on its row.
    */
@@ -48,7 +64,7 @@ public final class DataReader {
     return with(copy -> copy.regressors = List.of(names).stream().distinct().toList());
   }
 
-  /** Returns a copy that takes the numbers as prices, or as returns. */
+  /** Returns a copy that takes the numbers as prices, as returns, or as another kind. */
   public DataReader input(Input input) {
     return with(copy -> copy.input = ReadOptions.Quantity.valueOf(input.name()));
   }
@@ -141,7 +157,9 @@ public final class DataReader {
   }
 
   /**
-   * Reads every column of a file, whatever {@link #column} says.
+   * Reads every column of a file, whatever {@link #column} says. Of a long file it reads every key,
+   * from the one column that {@link #read} would take; or, given a {@link #key}, every column of
+   * that.
    *
    * @throws DataException if the file as a whole cannot be read or used
    */
@@ -150,7 +168,7 @@ public final class DataReader {
   }
 
   /**
-   * Reads every column of a stream, to its end and without closing it.
+   * Reads every column or key of a stream, to its end and without closing it.
    *
    * @throws DataException if the stream as a whole cannot be read or used
    */
@@ -159,7 +177,7 @@ public final class DataReader {
   }
 
   private static Reading only(DataTable table) {
-    return new Reading(table.series(table.columnNames().get(0)));
+    return new Reading(table.series(table.names().get(0)));
   }
 
   private DataReader with(Consumer<ReadOptions> change) {

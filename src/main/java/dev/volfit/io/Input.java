@@ -6,5 +6,9 @@ public enum Input {
   PRICES,
 
   /** Returns, durations or anything else that is taken as it is. */
-  RETURNS
+  RETURNS,
+  /** Natural logarithms of prices, which become 100 × their differences. */
+  LOG_PRICES,
+  /** Simple returns r as fractions, which become 100 × log(1 + r). */
+  SIMPLE_RETURNS
 }

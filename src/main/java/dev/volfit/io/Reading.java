@@ -1,8 +1,9 @@
 package dev.volfit.io;
 
-import dev.volfit.io.internal.reading.table.ColumnSeries;
+import dev.volfit.io.internal.reading.series.ColumnSeries;
 import dev.volfit.series.Series;
 import java.util.List;
+import java.util.Optional;
 
 /** A series read from a file, with an account of what the reader decided. */
 public final class Reading {
@@ -12,9 +13,20 @@ public final class Reading {
     this.column = column;
   }
 
-  /** Returns the returns, oldest first, named after their column, with dates and regressors. */
+  /**
+   * Returns the returns, oldest first, named after their column or key, with dates and regressors.
+   */
   public Series series() {
     return column.series();
+  }
+
+  /**
+   * Returns the prices behind {@link #series()}, oldest first and with their dates, so that several
+   * can be aligned before they are differenced; empty if the column holds returns. Where a file's
+   * own returns contradict its prices, these are the prices that the returns imply.
+   */
+  public Optional<Series> prices() {
+    return column.prices().get();
   }
 
   /** Returns what the column was taken to hold. */

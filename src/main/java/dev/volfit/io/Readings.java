@@ -1,10 +1,14 @@
 package dev.volfit.io;
 
-import dev.volfit.io.internal.reading.table.DataTable;
+import dev.volfit.io.internal.reading.series.DataTable;
 import dev.volfit.series.DataException;
 import java.util.List;
+import java.util.Optional;
 
-/** Every column of a file; each becomes a series on demand, so a bad one fails alone. */
+/**
+ * Every column of a file, or every key of a long file; each becomes a series on demand, so a bad
+ * one fails alone.
+ */
 public final class Readings {
   private final DataTable table;
 
@@ -12,18 +16,26 @@ public final class Readings {
     this.table = table;
   }
 
-  /** Returns the names of the columns in the file's order, less dates, labels and regressors. */
+  /**
+   * Returns the names of the columns in the file's order, less dates, labels and regressors; or the
+   * keys of a long file.
+   */
   public List<String> columnNames() {
-    return table.columnNames();
+    return table.names();
   }
 
   /**
-   * Returns one column as a series.
+   * Returns one column or key as a series.
    *
    * @throws DataException if that column cannot be used, or is not among {@link #columnNames()}
    */
   public Reading column(String name) {
     return new Reading(table.series(name));
+  }
+
+  /** Returns the name of the key column, if the series are the keys of a long file. */
+  public Optional<String> keyColumn() {
+    return table.keyColumn();
   }
 
   /** Returns a line on what was read, a line of notes, and a line for each warning. */

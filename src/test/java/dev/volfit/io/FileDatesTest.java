@@ -78,6 +78,55 @@ class FileDatesTest {
                 + newestFirst((d, p) -> d.toEpochDay() * 86_400 * perSecond + "," + p)));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "d,M,yyyy",
+        "M,d,yyyy",
+        "yyyy,MM,dd",
+        "yyyy,d,M",
+        "yy,M,d",
+        "d,MMM,yyyy",
+        "MMMM,d,yy",
+        "d MMM yyyy",
+        "ddMMyyyy",
+        "dMMyyyy",
+        "MMddyyyy",
+        "Mddyyyy",
+        "yyMMdd",
+        "ddMMyy",
+        "MMddyy"
+      })
+  void findsDatesInPiecesAndInDigitsWhateverTheirNames(String pattern) {
+    DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.US);
+    String rows = newestFirst((date, price) -> format.format(date) + "," + price);
+    assertDatedReturns(read(rows));
+    assertDatedReturns(read((pattern.contains(",") ? "a,b,c,y\n" : "a,y\n") + rows));
+    assertDatedReturns(read(rows.replace(',', ' ')));
+  }
+
+  @Test
+  void readsMonthsQuartersAndHoursInPieces() {
+    assertThat(read("j,m,r\n2001,2,-1\n2001,1,2\n2000,12,-3\n").series().values())
+        .containsExactly(-3, 2, -1);
+    assertThat(read("j,q,r\n2001,2,-1\n2001,1,2\n2000,4,-3\n").series().label(0))
+        .isEqualTo("2000-10-01");
+    assertThat(
+            read("year,month,day,hour,min,r\n2001,2,3,10,5,-1\n2001,2,3,9,55,2\n")
+                .series()
+                .label(0))
+        .isEqualTo("2001-02-03T09:55");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"yyyyDDD", "DDDyyyy", "yyyy,DDD", "yyyyddMM"})
+  void warnsOfWholeNumbersThatMayBeDates(String pattern) {
+    DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.US);
+    String rows = newestFirst((date, price) -> format.format(date) + "," + price);
+    Reading reading = read((pattern.contains(",") ? "a,b,close\n" : "a,close\n") + rows);
+    assertThat(reading.warnings()).singleElement().asString().contains("--row-order");
+  }
+
   @Test
   void readsSpreadsheetSerials() {
     assertDatedReturns(

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -94,6 +95,14 @@ class FileLayoutsTest {
         arguments("close and return", "date,return,close\n" + rows("%s,0.%3$d,%2$s")),
         arguments(
             "Stooq", "<TICKER>,<DATE>,<TIME>,<CLOSE>\n" + rows("A,%1$tY%1$tm%1$td,000000,%2$s")),
+        arguments(
+            "tabs under spaces",
+            "mon day year\tOpen Close\n" + rows("%1$tm %1$td %1$tY\t1.5\t%2$s")),
+        arguments("spaces under tabs", "Date\tOpen\tClose\n" + rows("%s 1.5 %s")),
+        arguments(
+            "tabs and spaces at random",
+            "Date Open Close\n" + rows("%s\t1.5 %s").replace("1\t1.5 ", "1 1.5\t")),
+        arguments("no line end", "date,close\n" + rows("%s,%.2f").strip()),
         arguments("parts", "year,month,day,y\n" + rows("%1$tY,%1$tm,%1$te,%2$s")),
         arguments(
             "whole cents",
@@ -147,6 +156,11 @@ class FileLayoutsTest {
         arguments("x\n#DIV/0!\n" + BARE, "line 2,"),
         arguments("x\nca. 840.85\n" + BARE, "line 2,"),
         arguments("close,x\nabc,0.5\n" + rows("%2$s,0.5"), "line 2,"),
+        arguments(rows("%s,\"%s\"") + "1984-01-02,\"12", "line 402 breaks off at '12'"),
+        arguments(rows("%s,%.2f") + "1984-01-02,1246.", "line 402 breaks off"),
+        arguments(
+            "date,close,volume\n" + rows("%s,%s,1") + "1984-01-02,1246", "line 403 breaks off"),
+        arguments(headed + "1984-01-2", "line 403 breaks off"),
         arguments(headed.replace("1130.71", "inf"), "line 201"),
         arguments(headed.replace("1130.71", "1e999"), "line 201"),
         arguments(headed.replace("1130.71", "#DIV/0!"), "line 201"),
@@ -217,6 +231,39 @@ class FileLayoutsTest {
         read("date,close\n" + ROWS.replace("1982-05-24", "1982-05-22," + mark + "\n1982-05-24"));
     assertDatedReturns(reading);
     assertThat(reading.missingValues()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GBK, 日期, 开盘, 收盘", "Big5, 日期, 開盤價, 收盤價", "Shift_JIS, 日付, 始値, 終値",
+    "EUC-KR, 날짜, 시가, 종가", "windows-1251, Дата, Открытие, Закрытие",
+        "windows-1254, Tarih, Açılış, Kapanış"
+  })
+  void tellsACodePageByTheNamesInIt(String encoding, String date, String open, String close) {
+    String text = String.join(",", date, open, close) + "\n" + rows("%s,%3$d.5,%2$s");
+    Reading reading =
+        READER.read(new ByteArrayInputStream(text.getBytes(Charset.forName(encoding))));
+    assertDatedReturns(reading);
+    assertThat(reading.series().name()).isEqualTo(close);
+  }
+
+  @Test
+  void namesTheOptionWhereTheEncodingCannotBeTold() {
+    byte[] greek =
+        ("Ημέρα,Άνοιγμα,Κλείσιμο\n" + rows("%s,%s,%2$s")).getBytes(Charset.forName("windows-1253"));
+    assertThatThrownBy(() -> READER.read(new ByteArrayInputStream(greek)))
+        .hasMessageContaining("--encoding");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Stand vom,14.04.2022 16:01:15 Uhr,", "last update,2022-04-14,", "unit,USD,"})
+  void aSeriesIsNotNamedAfterItsProperties(String property) {
+    String header =
+        ",BBEX3.D,BBEX3.D_FLAGS\n,Euro reference rate,\nDecimals,4,\nTime format code,P1D,\n";
+    Reading reading = read(header + property + "\n" + rows("%s,%s,"));
+    assertDatedReturns(reading);
+    assertThat(reading.series().name()).isEqualTo("BBEX3.D");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.volfit.io.internal.reading.grid;
 
+import dev.volfit.io.internal.reading.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -10,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Finds the encoding of a text. */
 final class Encodings {
@@ -23,6 +25,22 @@ final class Encodings {
           StandardCharsets.UTF_16LE,
           StandardCharsets.UTF_16BE,
           StandardCharsets.UTF_8);
+
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final List<String> CODE_PAGES =
+      List.of(
+          "GB18030",
+          "Big5",
+          "windows-31j",
+          "EUC-JP",
+          "x-windows-949",
+          "windows-1251",
+          "KOI8-R",
+          "windows-1250",
+          "windows-1254");
+
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("\\P{L}+");
+  private static final Pattern GARBLED = Pattern.compile("[^\\p{ASCII}]{3}");
 
   private Encodings() {}
 
@@ -47,7 +65,33 @@ final class Encodings {
     if (zeros[0] + zeros[1] > 0) {
       throw Container.unsupported("a binary file, not text");
     }
-    return isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+    return isUtf8(bytes) ? StandardCharsets.UTF_8 : codePage(start);
+  }
+
+  /** Returns the code page in which the start of a text has the most known names of columns. */
+  private static Charset codePage(byte[] start) {
+    Charset best = WESTERN;
+    long most = knownNames(start, best);
+    for (String name : CODE_PAGES) {
+      long known = Charset.isSupported(name) ? knownNames(start, Charset.forName(name)) : 0;
+      if (known > most) {
+        best = Charset.forName(name);
+        most = known;
+      }
+    }
+    return best;
+  }
+
+  private static long knownNames(byte[] start, Charset charset) {
+    return BETWEEN_NAMES
+        .splitAsStream(new String(start, charset))
+        .filter(word -> word.chars().anyMatch(c -> c > '~') && Names.isKnown(word))
+        .count();
+  }
+
+  /** Tells whether a line looks like another script read as Western letters. */
+  static boolean isGarbled(String line, Charset charset) {
+    return charset.equals(WESTERN) && GARBLED.matcher(line).find();
   }
 
   private static boolean isUtf8(TextGrid.Bytes bytes) throws IOException {

@@ -10,7 +10,9 @@ public final class ReadOptions {
   /** What the numbers of a column are. */
   public enum Quantity {
     PRICES,
-    RETURNS
+    RETURNS,
+    LOG_PRICES,
+    SIMPLE_RETURNS
   }
 
   /** How rows are put into the order of time. */
@@ -21,6 +23,8 @@ public final class ReadOptions {
   }
 
   public @Nullable String column;
+  public @Nullable String keyColumn;
+  public @Nullable String key;
   public List<String> regressors = List.of();
   public @Nullable Quantity input;
   public @Nullable Charset encoding;
@@ -39,6 +43,8 @@ public final class ReadOptions {
   public ReadOptions copy() {
     ReadOptions copy = new ReadOptions();
     copy.column = column;
+    copy.keyColumn = keyColumn;
+    copy.key = key;
     copy.regressors = regressors;
     copy.input = input;
     copy.encoding = encoding;

@@ -23,6 +23,9 @@ final class SeparatorChoice {
   /** Spaces also stand inside names and dates, so they have to win clearly. */
   private static final double HANDICAP_OF_SPACES = 0.75;
 
+  /** Where tabs and spaces are mixed, spaces win if only they fit the header. */
+  private static final double HANDICAP_AMONG_TABS = 0.98;
+
   private static final double BONUS_FOR_HEADER = 1.05;
   private static final Cells CELLS = new Cells(List.of());
 
@@ -54,7 +57,10 @@ final class SeparatorChoice {
   private static double score(Separator separator, List<String> tried, List<String> lines) {
     List<Row> rows =
         tried.stream()
-            .filter(line -> line.indexOf(separator.character()) >= 0)
+            .filter(
+                line ->
+                    line.indexOf(separator.character()) >= 0
+                        || (separator.spaces() > 0 && line.contains("\t")))
             .map(separator::split)
             .filter(row -> row.cells().size() > 1 && shareOfValues(row) > 0)
             .toList();
@@ -67,8 +73,11 @@ final class SeparatorChoice {
     if (wholeValues >= 0.8 * rows.size() && !headed && !firstCellRuns(rows)) {
       return 0;
     }
+    boolean tabbed = tried.stream().anyMatch(line -> line.contains("\t"));
     return rows.stream().mapToDouble(SeparatorChoice::shareOfValues).sum()
-        * (separator.spaces() > 0 ? HANDICAP_OF_SPACES : 1)
+        * (separator.spaces() == 0
+            ? 1
+            : headed && tabbed ? HANDICAP_AMONG_TABS : HANDICAP_OF_SPACES)
         * (headed ? BONUS_FOR_HEADER : 1);
   }
 

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -20,6 +21,9 @@ final class TextGrid implements Grid {
   private static final Pattern JSON =
       Pattern.compile("\\[?\\s*(\\{\\s*(\".*)?)?|\\[[-\\d\\[].*,.*");
 
+  private static final String UNKNOWN_ENCODING =
+      "the encoding could not be told, so names may be garbled: give it with --encoding";
+
   /** Opens the same bytes afresh on each call. */
   interface Bytes {
     InputStream open() throws IOException;
@@ -29,6 +33,8 @@ final class TextGrid implements Grid {
   private final Charset encoding;
   private final Separator separator;
   private final boolean paddedQuotes;
+  private final boolean garbled;
+  private final Ending ending;
   private final List<String> notes;
 
   private TextGrid(
@@ -36,13 +42,16 @@ final class TextGrid implements Grid {
       Charset encoding,
       Separator separator,
       List<String> sample,
-      List<String> earlierNotes) {
+      List<String> earlierNotes)
+      throws IOException {
     this.bytes = bytes;
     this.encoding = encoding;
     this.separator = separator;
     this.paddedQuotes = sample.stream().anyMatch(separator::padsQuotes);
     this.notes = new ArrayList<>(earlierNotes);
-    notes.add(encoding.name());
+    this.garbled = sample.stream().anyMatch(line -> Encodings.isGarbled(line, encoding));
+    this.ending = endingOf(tail(bytes, encoding));
+    notes.add(garbled ? UNKNOWN_ENCODING : encoding.name());
     notes.add(separator.description());
   }
 
@@ -82,6 +91,33 @@ final class TextGrid implements Grid {
     return lines;
   }
 
+  /** Returns the last characters of the text. */
+  private static String tail(Bytes bytes, Charset encoding) throws IOException {
+    StringBuilder tail = new StringBuilder();
+    char[] buffer = new char[1 << 14];
+    try (BufferedReader text = open(bytes, encoding)) {
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+        tail.delete(0, Math.max(0, tail.length() - SAMPLE_LINE_LENGTH)).append(buffer, 0, count);
+      }
+    }
+    return tail.toString();
+  }
+
+  private Ending endingOf(String tail) {
+    String text = tail.stripTrailing();
+    String line = text.substring(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1);
+    int quote = line.lastIndexOf('"');
+    boolean opens =
+        quote == 0
+            || (quote > 0 && (" " + separator.character()).indexOf(line.charAt(quote - 1)) >= 0);
+    if (opens
+        && line.length() < SAMPLE_LINE_LENGTH
+        && line.chars().filter(c -> c == '"').count() % 2 == 1) {
+      return Ending.IN_A_QUOTE;
+    }
+    return tail.endsWith("\n") || tail.endsWith("\r") ? Ending.WHOLE : Ending.IN_A_LINE;
+  }
+
   private static BufferedReader open(Bytes bytes, Charset encoding) throws IOException {
     BufferedReader text = new BufferedReader(new InputStreamReader(bytes.open(), encoding));
     text.mark(1);
@@ -101,6 +137,16 @@ final class TextGrid implements Grid {
   @Override
   public List<String> notes() {
     return notes;
+  }
+
+  @Override
+  public Optional<String> flaw() {
+    return garbled ? Optional.of(UNKNOWN_ENCODING) : Optional.empty();
+  }
+
+  @Override
+  public Ending ending() {
+    return ending;
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -136,6 +137,11 @@ final class Workbook implements Closeable {
       } catch (IOException | RuntimeException e) {
         throw damaged(e);
       }
+    }
+
+    @Override
+    public Optional<String> flaw() {
+      return Optional.empty();
     }
 
     @Override

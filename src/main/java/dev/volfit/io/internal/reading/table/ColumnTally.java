@@ -14,13 +14,24 @@ import org.jspecify.annotations.Nullable;
 final class ColumnTally {
   private static final Pattern LIKE_A_DATE = Pattern.compile("\\d\\D{1,15}\\d\\d");
 
+  /** So many cells of another kind, such as titles, end the search for a kind of date. */
+  private static final int STRAYS = 20;
+
   final Trend numbers = new Trend();
+
+  /** The months that its cells name. */
+  final Trend months = new Trend();
+
+  String first = "";
   int dates;
   int times;
   int texts;
 
   /** Texts with several runs of digits, which may be dates in an unknown spelling. */
   int textsLikeDates;
+
+  /** Cells such as #REF!, which were meant to be numbers. */
+  int failures;
 
   /** Numbers such as 19820518. */
   int compactDates;
@@ -37,10 +48,14 @@ final class ColumnTally {
   int lastDateLine;
   @Nullable DateTally calendar;
 
+  /** Numbers such as 18051982 and 820518, read as dates for as long as nearly all can be. */
+  final DateTally packedDates = new DateTally();
+
   Kind add(String cell, int line, Cells cells) {
     if (cell.isEmpty()) {
       return Kind.MISSING;
     }
+    first = first.isEmpty() ? cell : first;
     if (addNumber(cell, line)) {
       return Kind.NUMBER;
     }
@@ -50,6 +65,11 @@ final class ColumnTally {
     }
     if (stamp == null) {
       texts++;
+      failures += cell.startsWith("#") ? 1 : 0;
+      int month = texts - months.count() < STRAYS ? DateText.month(cell) : 0;
+      if (month > 0) {
+        months.add(month);
+      }
       textsLikeDates += LIKE_A_DATE.matcher(cell).find() ? 1 : 0;
       return Kind.TEXT;
     }
@@ -84,6 +104,10 @@ final class ColumnTally {
     Stamp compact = byPoint >= 100_000 ? DateText.compact(cell) : null;
     if (compact != null && new Calendar(Stamp.Order.YEAR_FIRST).time(compact) != Times.INVALID) {
       compactDates++;
+    }
+    Stamp packed = numbers.count() - packedDates.valid() < STRAYS ? DateText.packed(cell) : null;
+    if (packed != null) {
+      packedDates.add(packed, cell, line);
     }
     numbers.add(Double.isNaN(byPoint) ? byComma : byPoint);
     lastNumberLine = line;

@@ -12,6 +12,7 @@ import dev.volfit.series.DataException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a table has its dates, and how they are spelled.
  *
- * @param columns the one column of dates, or those of the year, the month and perhaps the day
+ * @param columns the one column of dates, or those of the year, the month and so on
  * @param clock the column with the time of day, or -1
  */
 record DateColumn(Spelling spelling, List<Integer> columns, int clock, double greatest) {
   enum Spelling {
     TEXT,
     COMPACT_DIGITS,
+    PACKED_DIGITS,
     SPREADSHEET_SERIALS,
     UNIX_TIME,
     SEPARATE_COLUMNS
@@ -48,18 +50,21 @@ record DateColumn(Spelling spelling, List<Integer> columns, int clock, double gr
       return at(written.get(), true, block, names);
     }
     List<Integer> numbers = block.columnsOf(Kind.NUMBER);
-    List<String> words = names.stream().map(Names::words).toList();
-    List<Integer> parts =
-        Stream.of("year", "month", "day").map(words::indexOf).takeWhile(numbers::contains).toList();
-    if (parts.size() > 1 && numbers.size() > parts.size()) {
-      return Optional.of(
-          new DateColumn(Spelling.SEPARATE_COLUMNS, parts, clock(block, names, -1), 0));
-    }
+    List<Integer> pieces = DatePieces.find(block, names);
+    Optional<DateColumn> inPieces =
+        pieces.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new DateColumn(Spelling.SEPARATE_COLUMNS, pieces, clock(block, names, -1), 0));
+    // Whole dates outrank the year and month beside them, but a column of years does not.
     return numbers.stream()
-        .filter(column -> numbers.size() > 1)
+        .filter(column -> numbers.size() > 1 && !pieces.contains(column))
+        .sorted(Comparator.comparing(column -> !Names.suggestsDates(names.get(column))))
         .flatMap(
             column -> at(column, Names.suggestsDates(names.get(column)), block, names).stream())
-        .findFirst();
+        .findFirst()
+        .filter(whole -> pieces.size() < 3)
+        .or(() -> inPieces);
   }
 
   /** Reads a column as dates if its content allows; less is asked of one that is named so. */
@@ -80,6 +85,8 @@ record DateColumn(Spelling spelling, List<Integer> columns, int clock, double gr
       spelling = Spelling.COMPACT_DIGITS;
     } else if (likely && numbers.least() > LEAST_SERIAL && numbers.greatest() < GREATEST_SERIAL) {
       spelling = Spelling.SPREADSHEET_SERIALS;
+    } else if (isPacked(tally, named, column == 0)) {
+      spelling = Spelling.PACKED_DIGITS;
     } else if (likely && numbers.greatest() >= LEAST_UNIX_TIME) {
       spelling = Spelling.UNIX_TIME;
     }
@@ -88,6 +95,22 @@ record DateColumn(Spelling spelling, List<Integer> columns, int clock, double gr
             found ->
                 new DateColumn(
                     found, List.of(column), clock(block, names, column), numbers.greatest()));
+  }
+
+  /** Many numbers of six digits spell a date by chance, but not row after row, and in sequence. */
+  private static boolean isPacked(ColumnTally tally, boolean named, boolean leads) {
+    int count = tally.numbers.count();
+    boolean inSequence =
+        tally.packedDates.runs() && count > (leads ? 10 : Block.SURELY_A_TABLE * 2);
+    boolean withYears =
+        tally.numbers.least() > 1e6 && tally.numbers.changes() > Block.SURELY_A_TABLE;
+    return tally.packedDates.valid() >= 0.98 * count && (named || inSequence || withYears);
+  }
+
+  /** Returns the tally that shows which number of a date is which, if that may be open. */
+  @Nullable DateTally tally(Block block) {
+    ColumnTally tally = block.columns.get(columns.get(0));
+    return spelling == Spelling.PACKED_DIGITS ? tally.packedDates : tally.calendar;
   }
 
   private static int changes(ColumnTally tally) {
@@ -115,7 +138,7 @@ record DateColumn(Spelling spelling, List<Integer> columns, int clock, double gr
 
   /** Returns the row's date as written, or null if it is none. */
   @Nullable Stamp stamp(Row row, Block block) {
-    Stamp day = day(row);
+    Stamp day = day(row, block);
     if (day == null || row.cell(clock).isEmpty() || day.clock() != 0) {
       return day;
     }
@@ -129,7 +152,7 @@ record DateColumn(Spelling spelling, List<Integer> columns, int clock, double gr
     return time == null ? null : day.at(time.clock(), time.offset());
   }
 
-  private @Nullable Stamp day(Row row) {
+  private @Nullable Stamp day(Row row, Block block) {
     String cell = row.cell(columns.get(0));
     return switch (spelling) {
       case TEXT -> {
@@ -140,8 +163,8 @@ record DateColumn(Spelling spelling, List<Integer> columns, int clock, double gr
         boolean asLongAsTheOthers = 10 * NumberText.parse(cell, '.') > greatest;
         yield asLongAsTheOthers ? DateText.compact(cell) : null;
       }
-      case SEPARATE_COLUMNS ->
-          DateText.parse(String.join("-", columns.stream().map(row::cell).toList()));
+      case PACKED_DIGITS -> DateText.packed(cell);
+      case SEPARATE_COLUMNS -> DatePieces.stamp(row, columns, block);
       case SPREADSHEET_SERIALS, UNIX_TIME -> counted(NumberText.parse(cell.replace(',', '.'), '.'));
     };
   }
@@ -166,7 +189,11 @@ record DateColumn(Spelling spelling, List<Integer> columns, int clock, double gr
   }
 
   DataException notADate(Row row, String how) {
-    String cell = (row.cell(columns.get(0)) + " " + row.cell(clock)).strip();
+    String cell =
+        Stream.concat(columns.stream(), Stream.of(clock))
+            .map(row::cell)
+            .collect(Collectors.joining(" "))
+            .strip();
     return new DataException(
         "line "
             + row.line()

@@ -39,6 +39,20 @@ final class DateTally {
     return !unclearExample.isEmpty();
   }
 
+  /** Returns how many dates exist in the order that suits them best. */
+  int valid() {
+    int most = 0;
+    for (Trial trial : trials) {
+      most = Math.max(most, trial.trend.count());
+    }
+    return most;
+  }
+
+  /** Tells whether in some order the dates all exist and follow one another. */
+  boolean runs() {
+    return trials.stream().anyMatch(trial -> trial.trend.count() == valid() && trial.trend.runs());
+  }
+
   /** Returns how often the date changes from row to row. */
   int changes() {
     return trials.stream().mapToInt(trial -> trial.trend.changes()).max().orElse(0);
@@ -49,7 +63,7 @@ final class DateTally {
    * sequence, and then the one with the shortest gaps.
    */
   Stamp.Order order() {
-    int most = trials.stream().mapToInt(trial -> trial.trend.count()).max().orElse(0);
+    int most = valid();
     List<Trial> valid =
         trials.stream()
             .filter(trial -> trial.trend.count() == most)

@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
  * @param doubt the question to ask, or nothing
  * @param onlyScales whether the other reading would only multiply every number by 1000
  */
-record DecimalMark(char mark, String doubt, boolean onlyScales) {
+public record DecimalMark(char mark, String doubt, boolean onlyScales) {
 
   /** Decides for each column by its own numbers, else by the table's, else by the separator. */
   static IntFunction<DecimalMark> decide(Block block, Separator separator, ReadOptions options) {
@@ -50,13 +50,13 @@ record DecimalMark(char mark, String doubt, boolean onlyScales) {
   }
 
   /** Asks the user, unless the answer cannot matter because scale does not. */
-  void requireKnown(boolean scaleMatters) {
+  public void requireKnown(boolean scaleMatters) {
     if (!doubt.isEmpty() && (scaleMatters || !onlyScales)) {
       throw new DataException(doubt);
     }
   }
 
-  String description() {
+  public String description() {
     return mark == '.' ? "decimal point" : "decimal comma";
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 
 /** The rows above a table's data: where they end, and what they call the columns. */
 final class Heading {
-  private static final int MOST_ROWS = 12;
+  private static final int MOST_ROWS = 20;
 
   private final Block block;
   private final Separator separator;
@@ -177,17 +177,25 @@ final class Heading {
 
   /**
    * Of several rows that name every column differently, the header is the one that also names the
-   * dates, else a price, else the nearest. Where no one row does, the rows are read together.
+   * dates, else a price, else the nearest that holds no date. Where no one row does, the rows are
+   * read together.
    */
   private List<String> chooseNames() {
     List<Row> nearest = candidates(unbrokenRows);
     List<Row> candidates =
         nearest.stream().anyMatch(this::tellsColumnsApart) ? nearest : candidates(rows.size());
     List<Row> distinct = candidates.stream().filter(this::tellsColumnsApart).toList();
+    // Below a row of names with an empty corner, statistical offices list a series' properties.
+    Row top = candidates.size() > 2 ? candidates.get(candidates.size() - 1) : null;
     List<Predicate<Row>> preferences =
         List.of(
-            row -> Names.suggestsDates(row.cell(key)),
-            row -> numberColumns.stream().anyMatch(i -> Names.suggestsPrices(row.cell(i))),
+            row -> isBrief(row.cell(key)) && Names.suggestsDates(row.cell(key)) && !holdsDate(row),
+            row ->
+                numberColumns.stream()
+                    .map(row::cell)
+                    .anyMatch(name -> isBrief(name) && Names.suggestsPrices(name)),
+            row -> row.equals(top) && row.cell(key).isEmpty(),
+            row -> !holdsDate(row),
             row -> true);
     for (Predicate<Row> preference : preferences) {
       for (Row row : distinct) {
@@ -199,6 +207,14 @@ final class Heading {
     return candidates.size() > 1
         ? joined(candidates.get(1), candidates.get(0))
         : candidates.stream().findFirst().map(Row::cells).orElse(List.of());
+  }
+
+  private static boolean isBrief(String name) {
+    return Names.words(name).split(" ", -1).length <= 2;
+  }
+
+  private boolean holdsDate(Row row) {
+    return numberColumns.stream().anyMatch(column -> cells.kind(row.cell(column)) == Kind.DATE);
   }
 
   private List<Row> candidates(int count) {

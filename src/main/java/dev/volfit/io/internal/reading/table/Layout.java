@@ -3,6 +3,7 @@ package dev.volfit.io.internal.reading.table;
 import dev.volfit.io.internal.reading.grid.ReadOptions;
 import dev.volfit.io.internal.reading.text.Cells.Kind;
 import dev.volfit.io.internal.reading.text.Names;
+import dev.volfit.io.internal.reading.text.Names.Rank;
 import dev.volfit.io.internal.reading.text.Row;
 import dev.volfit.io.internal.reading.text.Wording;
 import dev.volfit.series.DataException;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What each column of a table is: dates, a row counter, labels, a regressor or data. */
-final class Layout {
+public final class Layout {
   private final Block block;
   private final ReadOptions options;
 
@@ -28,6 +29,8 @@ final class Layout {
 
   /** A column that numbers the rows or holds dates that were not understood, or -1. */
   private final int index;
+
+  private final boolean crsp;
 
   Layout(Block block, Heading heading, ReadOptions options) {
     this.block = block;
@@ -45,6 +48,7 @@ final class Layout {
       }
       names.add(name);
     }
+    this.crsp = headings.stream().anyMatch("permno"::equalsIgnoreCase);
     this.dates = findDates().orElse(null);
     this.regressors = options.regressors.stream().map(this::find).toList();
     this.index = IntStream.range(0, names.size()).filter(this::isIndex).findFirst().orElse(-1);
@@ -77,15 +81,34 @@ final class Layout {
                 && (Names.suggestsDates(heading)
                     || (column == 0 && Names.suggestsPositions(heading))));
     return tally.kind() == Kind.NUMBER
-        && (runs || Names.words(heading).equals("date"))
+        && (runs || Names.words(heading).equals("date") || mayBeDates(column))
         && block.columnsOf(Kind.NUMBER).size() > 1;
   }
 
-  String name(int column) {
+  /** Whole numbers that lead the rows and mostly move one way, or years, or a column named so. */
+  private boolean mayBeDates(int column) {
+    Trend numbers = block.columns.get(column).numbers;
+    boolean years =
+        numbers.least() >= 1600
+            && numbers.greatest() <= 2200
+            && 3L * numbers.changes() < numbers.count();
+    boolean digits =
+        numbers.least() >= 1000 && (numbers.falls() || !numbers.counts()) && numbers.drifts();
+    boolean named = Names.suggestsDates(headings.get(column));
+    return dates == null
+        && numbers.count() > 0
+        && numbers.isWhole()
+        && rank(column) == Rank.OTHER
+        && Names.identifier(headings.get(column)) == Names.Identifier.NONE
+        && ((years && (named || numbers.changes() > 0))
+            || (named ? numbers.least() >= 10_000 : digits && column == 0));
+  }
+
+  public String name(int column) {
     return names.get(column);
   }
 
-  List<Integer> regressors() {
+  public List<Integer> regressors() {
     return regressors;
   }
 
@@ -105,23 +128,33 @@ final class Layout {
         && block.columns.get(index).numbers.falls();
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     boolean unread =
         dates == null
             && index >= 0
             && options.rowOrder == ReadOptions.Sequence.BY_DATE
-            && !block.columns.get(index).numbers.runs();
+            && (!block.columns.get(index).numbers.runs() || mayBeDates(index));
     return unread
         ? List.of(
             "the dates in column "
                 + Wording.quote(name(index))
-                + " were not understood, so the rows are taken as oldest first; if they are not,"
-                + " use --row-order newest-first")
+                + " were not understood, so the rows are taken as "
+                + (isNewestFirst() ? "newest" : "oldest")
+                + " first; say which they are with --row-order")
         : List.of();
   }
 
+  /** Returns every column that was meant to hold data, and refuses a table that has none. */
+  public List<Integer> dataColumns(List<Integer> keys) {
+    List<Integer> found = numberColumns(keys);
+    if (found.isEmpty()) {
+      throw new DataException("found no column of prices or returns among " + Wording.list(names));
+    }
+    return found;
+  }
+
   /** Returns every column that was meant to hold data, even if it turns out empty or spoilt. */
-  List<Integer> dataColumns() {
+  public List<Integer> numberColumns(List<Integer> keys) {
     List<Integer> found = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       ColumnTally tally = block.columns.get(i);
@@ -130,40 +163,65 @@ final class Layout {
           switch (tally.kind()) {
             case NUMBER -> named || 10L * tally.numbers.count() > block.valuedRows;
             case MISSING -> named;
-            case TEXT -> named && tally.numbers.count() > 0;
+            case TEXT -> named && tally.numbers.count() + tally.failures > 0;
             case DATE, TIME -> false;
           };
-      if (data && i != index && !regressors.contains(i) && (dates == null || !dates.uses(i))) {
+      if (data && i != index && isFree(i) && !keys.contains(i)) {
         found.add(i);
       }
-    }
-    if (found.isEmpty()) {
-      throw new DataException("found no column of prices or returns among " + Wording.list(names));
     }
     return found;
   }
 
-  /** Returns the column that the user named, or else the one that stands out by its name. */
-  int chosenColumn() {
-    if (options.column != null) {
-      return find(options.column);
+  /** Returns the columns that might name series: words, or whole numbers that measure nothing. */
+  List<Integer> labelColumns() {
+    List<Integer> found = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      Kind kind = block.columns.get(i).kind();
+      boolean named = Names.identifier(headings.get(i)) != Names.Identifier.NONE;
+      boolean labels =
+          kind == Kind.TEXT
+              || (kind == Kind.NUMBER && isWhole(i) && (named || rank(i) == Rank.OTHER));
+      if (labels && isFree(i) && (named || i != index)) {
+        found.add(i);
+      }
     }
-    List<Integer> all = dataColumns();
-    List<Integer> filled =
-        all.stream().filter(i -> block.columns.get(i).kind() == Kind.NUMBER).toList();
-    List<Integer> candidates = filled.isEmpty() ? all : filled;
-    List<Names.Rank> ranks = candidates.stream().map(i -> Names.rank(headings.get(i))).toList();
-    Names.Rank best = ranks.stream().sorted().findFirst().orElseThrow();
-    if (ranks.indexOf(best) != ranks.lastIndexOf(best)) {
-      throw new DataException(
-          "several columns could be meant: "
-              + Wording.list(candidates.stream().map(this::name).toList())
-              + "; choose one with --column");
-    }
-    return candidates.get(ranks.indexOf(best));
+    return found;
   }
 
-  private int find(String name) {
+  private boolean isFree(int column) {
+    return !regressors.contains(column) && (dates == null || !dates.uses(column));
+  }
+
+  /** Tells whether a column holds numbers, or is named as prices and holds failed calculations. */
+  public boolean isFilled(int column) {
+    ColumnTally tally = block.columns.get(column);
+    return tally.kind() == Kind.NUMBER
+        || (tally.failures > 0 && Names.suggestsPrices(headings.get(column)));
+  }
+
+  public boolean isWhole(int column) {
+    return block.columns.get(column).numbers.isWhole();
+  }
+
+  public Rank rank(int column) {
+    return Names.rank(headings.get(column));
+  }
+
+  /** Tells whether the table has CRSP's number for a security. */
+  public boolean isCrsp() {
+    return crsp;
+  }
+
+  /** Returns a column's name for a question, with its first value if the file gives it no name. */
+  public String description(int column) {
+    String first = Wording.quote(block.columns.get(column).first);
+    return headings.get(column).isEmpty()
+        ? name(column) + " (first " + first + ")"
+        : Wording.quote(name(column));
+  }
+
+  public int find(String name) {
     return Names.find(names, name, "column");
   }
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The first pass over a grid: finds its tables and picks one, without keeping any row. */
-final class Survey {
+public final class Survey {
   private static final int TABLES_NAMED = 3;
 
   private final Grid grid;
@@ -51,7 +51,7 @@ final class Survey {
   }
 
   /** Surveys the grids until one has a table of some length, and returns the best. */
-  static Survey of(List<Grid> grids, ReadOptions options) throws IOException {
+  public static Survey of(List<Grid> grids, ReadOptions options) throws IOException {
     Survey best = null;
     for (Grid grid : grids) {
       Survey survey = new Survey(grid, options);

@@ -6,7 +6,6 @@ import dev.volfit.io.internal.reading.text.Row;
 import dev.volfit.io.internal.reading.text.Stamp;
 import dev.volfit.io.internal.reading.text.Times;
 import dev.volfit.io.internal.reading.text.Wording;
-import dev.volfit.series.DataException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -16,10 +15,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The line and the time of each row of data, and the order in which time has them. */
-final class Timeline {
+public final class Timeline {
   private final Block block;
   private final @Nullable DateColumn dates;
   private final Calendar calendar;
@@ -29,6 +29,7 @@ final class Timeline {
   private long[] times;
   private short[] offsets;
   private int size;
+  private boolean sorted;
   private int[] order = new int[0];
   private List<LocalDateTime> moments = List.of();
 
@@ -38,7 +39,7 @@ final class Timeline {
     this.lines = new int[block.rows];
     this.times = new long[dates == null ? 0 : block.rows];
     this.offsets = new short[times.length];
-    DateTally tally = dates == null ? null : block.columns.get(dates.columns().get(0)).calendar;
+    DateTally tally = dates == null ? null : dates.tally(block);
     Stamp.Order dateOrder = Stamp.Order.YEAR_FIRST;
     if (tally != null && tally.needsOrder()) {
       dateOrder = options.dateOrder == null ? tally.order() : options.dateOrder;
@@ -53,14 +54,12 @@ final class Timeline {
     notes.add(
         dates == null
             ? "no dates"
-            : "dates in " + Wording.quote(layout.name(dates.columns().get(0))) + howRead);
+            : "dates in "
+                + Wording.list(dates.columns().stream().map(layout::name).toList())
+                + howRead);
   }
 
-  /** Adds a row and returns its index. */
-  int add(Row row) {
-    if (size == lines.length) {
-      throw new DataException("the file changed while it was read");
-    }
+  void add(Row row) {
     if (dates != null) {
       Stamp stamp = dates.stamp(row, block);
       long time = stamp == null ? Times.INVALID : calendar.time(stamp);
@@ -70,8 +69,7 @@ final class Timeline {
       times[size] = time;
       offsets[size] = (short) stamp.offset();
     }
-    lines[size] = row.line();
-    return size++;
+    lines[size++] = row.line();
   }
 
   /** Puts the rows in order, once all have been added. */
@@ -87,7 +85,7 @@ final class Timeline {
       notes.add("newest first, so reversed");
     } else {
       order = sortedOrder();
-      notes.add("rows out of order, so sorted by date");
+      sorted = true;
     }
     moments = dates == null ? List.of() : toMoments();
     times = new long[0];
@@ -110,24 +108,37 @@ final class Timeline {
         .allMatch(i -> Long.compare(times[i - 1], times[i]) != direction);
   }
 
-  /**
-   * Sorts on primitives alone: each row's rank in the high half of a long, its index in the low.
-   */
+  /** Sorts by counting the rows of each distinct time, of which a long table has few. */
   private int[] sortedOrder() {
-    long[] sorted = Arrays.copyOf(times, size);
-    Arrays.sort(sorted);
-    long[] keys = new long[size];
-    Arrays.setAll(keys, i -> ((long) Arrays.binarySearch(sorted, times[i]) << 32) | i);
-    Arrays.sort(keys);
-    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    long[] distinct = Arrays.copyOf(times, size);
+    Arrays.sort(distinct);
+    int[] next = new int[size];
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      if (count == 0 || distinct[i] != distinct[count - 1]) {
+        next[count] = i;
+        distinct[count++] = distinct[i];
+      }
+    }
+    int[] rows = new int[size];
+    for (int row = 0; row < size; row++) {
+      rows[next[Arrays.binarySearch(distinct, 0, count, times[row])]++] = row;
+    }
+    return rows;
   }
 
-  /** Rows share their dates and their whole seconds, which more than halves the memory. */
+  /** Rows share their times, dates and whole seconds, which more than halves the memory. */
   private List<LocalDateTime> toMoments() {
     LocalDateTime[] result = new LocalDateTime[size];
     Map<LocalTime, LocalTime> clocks = new HashMap<>();
     LocalDate date = LocalDate.MIN;
+    int before = -1;
     for (int row : order) {
+      if (before >= 0 && times[row] == times[before]) {
+        result[row] = result[before];
+        continue;
+      }
+      before = row;
       LocalDateTime moment = Times.toDateTime(times[row]).minusYears(calendar.excessYears());
       date = moment.toLocalDate().equals(date) ? date : moment.toLocalDate();
       LocalTime clock = moment.toLocalTime();
@@ -137,34 +148,42 @@ final class Timeline {
     return Arrays.asList(result);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
   /** Returns the indices of the rows, oldest first: the array itself, not a copy. */
-  int[] order() {
+  public int[] order() {
     return order;
   }
 
-  int line(int row) {
+  public int line(int row) {
     return lines[row];
   }
 
-  boolean isDated() {
+  public boolean isDated() {
     return dates != null;
   }
 
-  LocalDateTime time(int row) {
+  public LocalDateTime time(int row) {
     return moments.get(row);
   }
 
-  String label(int row) {
+  /** Tells whether two rows have one time; never for rows without dates, or for row −1. */
+  public boolean isSameTime(int one, int other) {
+    return dates != null && one >= 0 && time(one).equals(time(other));
+  }
+
+  public String label(int row) {
     LocalDateTime time = time(row);
     boolean midnight = time.toLocalTime().equals(LocalTime.MIDNIGHT);
     return midnight ? time.toLocalDate().toString() : time.toString();
   }
 
-  List<String> notes() {
-    return notes;
+  /** The rows of a long table are not expected to be in order. */
+  List<String> notes(boolean keyed) {
+    return sorted && !keyed
+        ? Stream.concat(notes.stream(), Stream.of("rows out of order, so sorted by date")).toList()
+        : notes;
   }
 }

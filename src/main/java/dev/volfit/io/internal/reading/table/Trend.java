@@ -10,6 +10,7 @@ final class Trend {
   private double least = Double.POSITIVE_INFINITY;
   private double greatest = Double.NEGATIVE_INFINITY;
   private double longestStep;
+  private boolean whole = true;
 
   void add(double value) {
     if (count++ > 0) {
@@ -20,12 +21,17 @@ final class Trend {
       longestStep = Math.max(longestStep, Math.abs(step));
     }
     previous = value;
+    whole &= value == Math.rint(value);
     least = Math.min(least, value);
     greatest = Math.max(greatest, value);
   }
 
   int count() {
     return count;
+  }
+
+  boolean isWhole() {
+    return whole;
   }
 
   int changes() {
@@ -44,6 +50,11 @@ final class Trend {
   /** Tells whether nearly every step goes the same way, as those of a clock or a counter do. */
   boolean runs() {
     return count > 2 && reversals() <= count / 100 && changes() >= 0.9 * (count - 1);
+  }
+
+  /** Tells whether most steps go the same way, as those of dates in any spelling do. */
+  boolean drifts() {
+    return count > 10 && reversals() <= count / 5 && 2L * changes() >= count;
   }
 
   boolean counts() {

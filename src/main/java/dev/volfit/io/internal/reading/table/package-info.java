@@ -1,4 +1,4 @@
-/** From rows of cells to dated series: the table, its columns and their order. */
+/** From rows of cells to a table: its heading, dates, keys and columns of numbers. */
 @NullMarked
 package dev.volfit.io.internal.reading.table;
 

@@ -19,6 +19,13 @@ public final class Cells {
     }
   }
 
+  /** Stands for a formula whose value the workbook does not hold. */
+  public static final String UNCALCULATED = "#UNCALCULATED!";
+
+  public static final String UNCALCULATED_ADVICE =
+      "the formula has no stored value; open the workbook in a spreadsheet and save it, which"
+          + " calculates it";
+
   private static final Set<String> MISSING_MARKS =
       Set.of(
           "na", "n/a", "n.a.", "n.a", "<na>", "nan", "-nan", "nat", "null", "(null)", "nil", "none",
@@ -96,10 +103,21 @@ public final class Cells {
         || (first.equals("#") && row.width() == 1);
   }
 
-  /** Tells whether a row holds totals or averages of the rows above. */
+  /**
+   * Tells whether a row holds totals or averages of the rows above; beside a date, MAX is a ticker.
+   */
   public static boolean isSummary(Row row) {
     String lead = row.lead();
-    return !lead.isEmpty() && Character.isLetter(lead.charAt(0)) && SUMMARY.matcher(lead).matches();
+    return !lead.isEmpty()
+        && Character.isLetter(lead.charAt(0))
+        && SUMMARY.matcher(lead).matches()
+        && row.cells().stream().noneMatch(Cells::isDay);
+  }
+
+  private static boolean isDay(String cell) {
+    return Double.isNaN(eitherNumber(cell))
+        ? DateText.parse(cell) != null
+        : cell.length() == 8 && DateText.compact(cell) != null;
   }
 
   /** Tells a mistyped value from a name such as 7203.T, which does not end in a digit. */

@@ -62,13 +62,33 @@ public final class DateText {
     return Stamp.of(year, month, day, Stamp.Order.YEAR_FIRST).at(clock, 0);
   }
 
+  /**
+   * Reads digits whose order only their column can show: 18051982, 05181982, 820518 or 180582, also
+   * if a spreadsheet has dropped a leading zero.
+   */
+  public static @Nullable Stamp packed(String text) {
+    int length = text.length();
+    if (length < 3 || length > 8 || NumberText.endOfDigits(text, 0) < length) {
+      return null;
+    }
+    int digits = number(text, 0, length);
+    int last = length > 6 ? 10_000 : 100;
+    boolean hasYear = length <= 6 || (digits % last >= 1600 && digits % last <= 2200);
+    return hasYear ? Stamp.of(digits / last / 100, digits / last % 100, digits % last, null) : null;
+  }
+
+  /** Returns the month that a cell names, from 1 to 12, or else 0. */
+  public static int month(String cell) {
+    return DateWords.month(cell.toLowerCase(Locale.ROOT).replace(".", ""));
+  }
+
   /** Reads 1600 or 160000 as four in the afternoon. */
   public static long compactClock(int digits, int length) {
     int full = length <= 4 ? 100 * digits : digits;
     return clock(full / 10_000, full / 100 % 100, full % 100);
   }
 
-  private static long clock(int hours, int minutes, int seconds) {
+  public static long clock(int hours, int minutes, int seconds) {
     boolean valid = hours >= 0 && hours <= 24 && minutes < 60 && seconds < 60;
     return valid ? ((hours * 60L + minutes) * 60 + seconds) * Times.SECOND : Times.INVALID;
   }

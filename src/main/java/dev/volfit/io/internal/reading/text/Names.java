@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 public final class Names {
   private static final String CLOSE =
       "close|closing|adjclose|schluss|schlusskurs|cloture|cierre|chiusura"
-          + "|fechamento|slot|slotkoers|kapanıs|zamkniecie|終値|收盘价?";
+          + "|fechamento|slot|slotkoers|kapanıs|zamkniecie|終値|收盘价?|收盤價?|종가|закрытие|закрытия";
   private static final String PRICE =
-      "prices?|prc|px|nav|kurs|preis|prix|cours|precio|prezzo|fiyat";
+      "prices?|prc|px|nav|kurs|preis|prix|cours|precio|prezzo|fiyat|mid|midpoint|价格|價格|価格|基準価額|单位净值|가격|цена|курс";
   private static final String RETURN =
-      "returns?|rets?|logret|logreturns?|rendite|rendement|retorno|durations?";
+      "returns?|rets?|retx|logret|logreturns?|rendite|rendement|retorno|durations?";
 
   private static final Pattern ADJUSTED =
       Pattern.compile(
@@ -28,16 +28,36 @@ public final class Names {
   private static final Pattern LAST = word("last|settle|settlement|letzter|zuletzt|dernier|ultimo");
   private static final Pattern PRICES = word(PRICE);
   private static final Pattern RETURNS = word(RETURN);
-  private static final Pattern CHANGES = word("change|chg|pct|diff");
+  private static final Pattern CHANGES = word("change|chg|pct|diff|涨跌幅|漲跌幅|前日比|등락률|изм");
   private static final Pattern LEVELS = word("index|cumulative|cum|level|total");
   private static final Pattern QUOTES =
-      word("open|opening|high|low|bid|ask|prev|previous|eroffnung|erster|hoch|tief");
+      word(
+          "open|opening|high|low|pre|prev|previous|prior|yesterday|lag|lagged|spread|bidlo|askhi"
+              + "|eroffnung|erster|hoch|tief|открытие|откр|макс|мин"
+              + "|开盘价?|開盤價?|最高[价價]?|最低[价價]?|始値|高値|安値|시가|고가|저가");
+  private static final Pattern BID = word("bid|geld|geldkurs");
+  private static final Pattern ASK = word("ask|offer|brief|briefkurs");
+  private static final Pattern LOGARITHMS =
+      Pattern.compile(
+          "(.* )?log(arithm|ged|10|2)?( .*)?|ln( .*)?|.*(price|close) ln"
+              + "|(log|ln)(p|px|price|close|ret|returns?|index)( .*)?");
+  private static final Pattern SIGNED_PRICES = word("prc|altprc|dlyprc|mthprc");
+  private static final Pattern TICKER = Pattern.compile("[A-Z]{1,4}([.-][A-Z]{1,2})?");
+  private static final List<Pattern> IDENTIFIERS =
+      List.of(
+          word("permno|gvkey"),
+          word("tickers?|tic|symbols?|sym|isin|cusip|sedol|ric"),
+          Pattern.compile(
+              "((stock|asset|security|instrument|company|fund|series) ?)?(id|name)?"
+                  + "|(stock|security|ts) code"));
   private static final Pattern COUNTS =
-      word("volume|vol|volumen|turnover|umsatz|trades|dividends?|splits?|openint|id|permno|time");
+      word(
+          "volume|vol|volumen|turnover|umsatz|trades|dividends?|splits?|openint|id|permno|time"
+              + "|size|qty|quantity|成交量|出来高|거래량|объем");
   private static final Pattern DATES =
       word(
           "dates?|datum|datetime|timestamp|time|day|month|year|period|dt|ts|caldt|fecha|tarih|zeit"
-              + "|日付|日期|дата");
+              + "|日付|日期|날짜|일자|дата");
   private static final Pattern POSITIONS =
       Pattern.compile("|t|n|no|obs|row|id|index|data|unnamed 0");
 
@@ -51,23 +71,44 @@ public final class Names {
     CLOSE,
     LAST,
     PRICE,
+    LOG_PRICE,
     RETURN,
     OTHER,
-    AUXILIARY
+    BID,
+    ASK,
+    AUXILIARY,
+    COUNT
+  }
+
+  /** How surely a name is that of a long file's key column, surest first. */
+  public enum Identifier {
+    PERMANENT,
+    TICKER,
+    NAME,
+    NONE
   }
 
   private Names() {}
 
   public static Rank rank(String name) {
     String words = words(name);
-    if (matches(QUOTES, words) || matches(COUNTS, words)) {
+    if (matches(COUNTS, words)) {
+      return Rank.COUNT;
+    }
+    if (matches(QUOTES, words)) {
       return Rank.AUXILIARY;
+    }
+    if (matches(BID, words) != matches(ASK, words)) {
+      return matches(BID, words) ? Rank.BID : Rank.ASK;
     }
     if (matches(RETURNS, words)) {
       return Rank.RETURN;
     }
     if (matches(CHANGES, words)) {
       return Rank.AUXILIARY;
+    }
+    if (matches(LOGARITHMS, words)) {
+      return words.matches(".*(price|close|px).*") ? Rank.LOG_PRICE : Rank.OTHER;
     }
     if (matches(ADJUSTED, words)) {
       return Rank.ADJUSTED_CLOSE;
@@ -91,6 +132,34 @@ public final class Names {
     return (matches(RETURNS, words) || matches(CHANGES, words)) && !matches(LEVELS, words);
   }
 
+  public static boolean suggestsLogarithms(String name) {
+    return matches(LOGARITHMS, words(name));
+  }
+
+  /** Tells CRSP's name for a price that is negative where it is a midpoint. */
+  public static boolean suggestsSignedPrices(String name) {
+    return matches(SIGNED_PRICES, words(name));
+  }
+
+  public static boolean mayBeTicker(String name) {
+    return matches(TICKER, name);
+  }
+
+  public static Identifier identifier(String name) {
+    String words = words(name);
+    for (int i = 0; i < IDENTIFIERS.size() && !words.isEmpty(); i++) {
+      if (matches(IDENTIFIERS.get(i), words)) {
+        return Identifier.values()[i];
+      }
+    }
+    return Identifier.NONE;
+  }
+
+  /** Tells whether a name has any of the words that are known here. */
+  public static boolean isKnown(String name) {
+    return rank(name) != Rank.OTHER || suggestsDates(name);
+  }
+
   public static boolean suggestsDates(String name) {
     return matches(DATES, words(name));
   }
@@ -104,7 +173,8 @@ public final class Names {
   public static String words(String name) {
     String split = CAMEL_CASE.matcher(name).replaceAll(" ");
     String plain = ACCENTS.matcher(Normalizer.normalize(split, Normalizer.Form.NFD)).replaceAll("");
-    return BETWEEN_WORDS.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+    String composed = Normalizer.normalize(plain, Normalizer.Form.NFC);
+    return BETWEEN_WORDS.matcher(composed.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
   }
 
   /** Finds a name as it is, else without regard to case and punctuation, else as a number. */

@@ -2,6 +2,7 @@ package dev.volfit.io.internal.reading.text;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Puts a file's own text, which may be anything, into a message of one short line. */
@@ -21,8 +22,12 @@ public final class Wording {
   }
 
   public static String list(List<String> names) {
+    return list(names, Wording::quote);
+  }
+
+  public static <T> String list(List<T> names, Function<T, String> spelling) {
     String shown =
-        names.stream().limit(LONGEST_LIST).map(Wording::quote).collect(Collectors.joining(", "));
+        names.stream().limit(LONGEST_LIST).map(spelling).collect(Collectors.joining(", "));
     int more = names.size() - LONGEST_LIST;
     return more > 0 ? shown + " and " + more + " more" : shown;
   }

@@ -1,7 +1,9 @@
-package dev.volfit.io.internal.reading.table;
+package dev.volfit.io.internal.reading.series;
 
 import dev.volfit.io.internal.reading.grid.ReadOptions.Quantity;
 import dev.volfit.io.internal.reading.text.Names;
+import dev.volfit.io.internal.reading.text.Wording;
+import dev.volfit.series.DataException;
 import java.util.Arrays;
 
 /**
@@ -26,7 +28,22 @@ record PriceDetection(Quantity input, boolean sure) {
   private static final double MOST_NEGATIVE_SHARE = 0.2;
   private static final double PERSISTENT = 0.8;
 
+  /** No price is above e to this power. */
+  private static final double LARGEST_LOG = 25;
+
+  /** An index starts at 1 or more; positive returns that wander, as a bill's do, lie far below. */
+  private static final double LEAST_INDEX = 0.5;
+
+  /** Judges by the values alone, missing ones aside. */
+  static boolean looksLikePrices(double[] values) {
+    double[] present = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+    return of("", present).input == Quantity.PRICES;
+  }
+
   static PriceDetection of(String name, double[] values) {
+    if (Names.suggestsLogarithms(name) && !Names.suggestsReturns(name) && areLogs(name, values)) {
+      return new PriceDetection(Quantity.LOG_PRICES, true);
+    }
     long negative = Arrays.stream(values).filter(value -> value < 0).count();
     double[] positive = Arrays.stream(values).filter(value -> value > 0).limit(SAMPLE).toArray();
     if (positive.length == 0 || negative > MOST_NEGATIVE_SHARE * values.length) {
@@ -37,7 +54,8 @@ record PriceDetection(Quantity input, boolean sure) {
     double step = medianStep(positive);
     if (Names.suggestsReturns(name)) {
       boolean wanders = positive.length >= FEW && step < SMALL_STEP && isPersistent(positive);
-      return new PriceDetection(Quantity.RETURNS, !wanders);
+      boolean index = wanders && negative == 0 && median(positive.clone()) > LEAST_INDEX;
+      return new PriceDetection(index ? Quantity.PRICES : Quantity.RETURNS, index || !wanders);
     }
     if (Names.suggestsPrices(name)) {
       boolean prices =
@@ -54,6 +72,24 @@ record PriceDetection(Quantity input, boolean sure) {
         prices ? Quantity.PRICES : Quantity.RETURNS, prices || step >= SMALL_STEP);
   }
 
+  /** The name says that the values are logarithms; are they those of a price, and natural ones? */
+  private static boolean areLogs(String name, double[] values) {
+    double[] first = Arrays.copyOf(values, Math.min(values.length, SAMPLE));
+    if (first.length >= FEW && !isPersistent(first)) {
+      return false;
+    }
+    if (Names.words(name).matches(".*log ?(10|2)\\b.*")
+        || Arrays.stream(first).anyMatch(value -> Math.abs(value) > LARGEST_LOG)) {
+      throw new DataException(
+          "column "
+              + Wording.quote(name)
+              + " is named as logarithms, but holds no natural logarithms of prices; say what it"
+              + " holds with --input");
+    }
+    double[] levels = Arrays.stream(first).map(Math::exp).toArray();
+    return levels.length > 0 && medianStep(levels) < LARGEST_STEP;
+  }
+
   /**
    * The first autocorrelation of a random walk is about 1 − 5/n, and very rarely below 1 − 30/n.
    */
@@ -65,8 +101,12 @@ record PriceDetection(Quantity input, boolean sure) {
   private static double medianStep(double[] positive) {
     double[] steps = new double[positive.length - 1];
     Arrays.setAll(steps, i -> Math.abs(Math.log(positive[i + 1] / positive[i])));
-    Arrays.sort(steps);
-    return steps.length == 0 ? 0 : steps[steps.length / 2];
+    return median(steps);
+  }
+
+  private static double median(double[] scratch) {
+    Arrays.sort(scratch);
+    return scratch.length == 0 ? 0 : scratch[scratch.length / 2];
   }
 
   /** Von Neumann's ratio of the ranks, as a correlation; NaN for a constant. */

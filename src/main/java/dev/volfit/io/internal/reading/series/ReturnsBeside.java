@@ -1,0 +1,112 @@
+package dev.volfit.io.internal.reading.series;
+
+import dev.volfit.io.internal.reading.table.NumberColumn;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * A column of returns that follows a column of prices, except on some rows. There the prices have
+ * most likely not been adjusted for a split or a dividend.
+ *
+ * @param worst the position of the greatest disagreement
+ * @param blamesPrices false if on that row it is the returns that jump
+ */
+record ReturnsBeside(
+    NumberColumn column, Unit unit, int disagreements, int worst, boolean blamesPrices) {
+  /** A usual error above this share of a usual return means that they are another asset's. */
+  private static final double UNRELATED = 0.1;
+
+  private static final double LEAST_DISAGREEMENT = 0.001;
+  private static final double USUAL_ERRORS = 20;
+  private static final double JUMP = 0.1;
+  private static final int FEWEST_ROWS = 5;
+
+  /** How a return is written: as a fraction or in percent, simple or logarithmic. */
+  record Unit(double scale, boolean simple) {
+    private static final List<Unit> ALL =
+        List.of(new Unit(1, true), new Unit(100, true), new Unit(1, false), new Unit(100, false));
+
+    double logReturn(double written) {
+      if (MissingCodes.isCode(written) || (scale == 1 && MissingCodes.isCrspCode(written))) {
+        return Double.NaN;
+      }
+      return simple ? Math.log1p(written / scale) : written / scale;
+    }
+  }
+
+  /** Compares the two on the rows of the prices; empty if they agree, or are unrelated. */
+  static Optional<ReturnsBeside> disagreeing(NumberColumn column, int[] rows, double[] prices) {
+    double[] steps = new double[rows.length];
+    Arrays.setAll(steps, t -> t == 0 ? Double.NaN : Math.log(prices[t] / prices[t - 1]));
+    Function<Unit, double[]> errors =
+        unit ->
+            IntStream.range(0, rows.length)
+                .mapToDouble(t -> Math.abs(unit.logReturn(column.value(rows[t])) - steps[t]))
+                .toArray();
+    double[] usual =
+        Unit.ALL.stream().mapToDouble(unit -> median(errors.apply(unit), steps)).toArray();
+    int best =
+        IntStream.range(0, usual.length)
+            .boxed()
+            .min(Comparator.comparingDouble(i -> usual[i]))
+            .orElseThrow();
+    if (!(usual[best] < UNRELATED * median(steps, steps))) {
+      return Optional.empty();
+    }
+    Unit unit = Unit.ALL.get(best);
+    double[] error = errors.apply(unit);
+    // Rounded returns may not show whether they are simple, and rounded prices err by their tick.
+    double[] otherwise = errors.apply(new Unit(unit.scale, !unit.simple));
+    double tolerance = Math.max(LEAST_DISAGREEMENT, USUAL_ERRORS * usual[best]);
+    double tick = tick(prices);
+    List<Integer> apart =
+        IntStream.range(1, rows.length)
+            .filter(t -> Math.min(error[t], otherwise[t]) > tolerance + tick / prices[t])
+            .boxed()
+            .toList();
+    return apart.stream()
+        .max(Comparator.comparingDouble(t -> error[t]))
+        .map(
+            t -> {
+              double written = Math.abs(unit.logReturn(column.value(rows[t])));
+              boolean blamesPrices = error[t] < JUMP || written < Math.abs(steps[t]);
+              return new ReturnsBeside(column, unit, apart.size(), t, blamesPrices);
+            });
+  }
+
+  /** Returns the median size of the values on the rows where the price moves. */
+  private static double median(double[] values, double[] steps) {
+    double[] sizes =
+        IntStream.range(0, values.length)
+            .filter(t -> steps[t] != 0 && !Double.isNaN(values[t]))
+            .mapToDouble(t -> Math.abs(values[t]))
+            .sorted()
+            .toArray();
+    return sizes.length < FEWEST_ROWS ? Double.NaN : sizes[sizes.length / 2];
+  }
+
+  private static double tick(double[] prices) {
+    return IntStream.range(1, prices.length)
+        .mapToDouble(t -> Math.abs(prices[t] - prices[t - 1]))
+        .filter(step -> step > 0)
+        .min()
+        .orElse(0);
+  }
+
+  /** Returns the prices that the returns imply after the first; NaN where a return is missing. */
+  double[] adjustedPrices(int[] rows, double first) {
+    double[] prices = column.values(rows);
+    double level = first;
+    prices[0] = first;
+    for (int t = 1; t < prices.length; t++) {
+      double growth = Math.exp(unit.logReturn(prices[t]));
+      prices[t] = level * growth;
+      level = Double.isNaN(growth) ? level : prices[t];
+    }
+    return prices;
+  }
+}

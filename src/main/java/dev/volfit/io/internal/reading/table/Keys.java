@@ -1,0 +1,112 @@
+package dev.volfit.io.internal.reading.table;
+
+import dev.volfit.io.internal.reading.text.Wording;
+import dev.volfit.series.DataException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** The series of a long table, and the rows of each. */
+public final class Keys {
+  /** A price that moves less than this as its ticker changes is the same asset's. */
+  private static final double SMALL_LOG_STEP = 0.15;
+
+  private final KeyColumn column;
+  private final Timeline timeline;
+  private final boolean certain;
+  private final int[][] rows;
+
+  /** The keys are not {@code certain} where nothing but their column's name speaks for them. */
+  Keys(KeyColumn column, Timeline timeline, boolean certain) {
+    this.column = column;
+    this.timeline = timeline;
+    this.certain = certain;
+    int[] counts = new int[column.keys.size()];
+    for (int row = 0; row < timeline.size(); row++) {
+      counts[column.codes[row]]++;
+    }
+    this.rows = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int row : timeline.order()) {
+      int key = column.codes[row];
+      rows[key][rows[key].length - counts[key]--] = row;
+    }
+  }
+
+  public String columnName() {
+    return column.name;
+  }
+
+  public List<Integer> positions() {
+    return column.positions;
+  }
+
+  public List<String> names() {
+    return column.keys.stream().map(Wording::printable).toList();
+  }
+
+  public String name(int key) {
+    return Wording.printable(column.keys.get(key));
+  }
+
+  public int find(String name) {
+    int key = column.find(name);
+    if (key < 0) {
+      throw new DataException(
+          "there is no key %s in column %s; there are %s"
+              .formatted(Wording.quote(name), Wording.quote(column.name), Wording.list(names())));
+    }
+    return key;
+  }
+
+  /** Returns a key's rows, oldest first: the array itself, not a copy. */
+  public int[] rows(int key) {
+    return rows[key];
+  }
+
+  public int[] longestRows() {
+    return Arrays.stream(rows).max(Comparator.comparingInt(some -> some.length)).orElseThrow();
+  }
+
+  int of(int row) {
+    return column.codes[row];
+  }
+
+  /** A row without a key may belong to any series. */
+  public void requireEveryRow() {
+    int blank = column.find("");
+    if (blank >= 0) {
+      throw new DataException(
+          "line %s has no key in column %s; give every row its own, or name another column with --key-column"
+              .formatted(timeline.line(rows[blank][0]), Wording.quote(column.name)));
+    }
+  }
+
+  /** Tells whether each key only takes over from the last, at about its price. */
+  public boolean areOneSeries(NumberColumn prices) {
+    int handovers = 0;
+    int before = -1;
+    for (int row : timeline.order()) {
+      if (Double.isNaN(prices.value(row))) {
+        continue;
+      }
+      if (before >= 0 && of(row) != of(before)) {
+        double step = Math.log(prices.value(row) / prices.value(before));
+        if (!(Math.abs(step) < SMALL_LOG_STEP) || ++handovers >= rows.length) {
+          return false;
+        }
+      }
+      before = row;
+    }
+    return !certain && timeline.isDated();
+  }
+
+  public DataException question() {
+    return new DataException(
+        "column %s names %s series: %s; take one with --key, or each with --all-columns%s"
+            .formatted(
+                Wording.quote(column.name),
+                rows.length,
+                Wording.list(names()),
+                certain ? "" : ", or all rows as one series with --key-column none"));
+  }
+}
