@@ -82,6 +82,7 @@ public final class Main {
     all.put("follow", FollowCommand::new);
     all.put("backtest", BacktestCommand::new);
     all.put("simulate", SimulateCommand::new);
+    all.put("portfolio", PortfolioCommand::new);
     all.put("models", ModelsCommand::new);
     return all;
   }
@@ -119,6 +120,7 @@ public final class Main {
     spellWithHyphens(root, Criterion.class);
     spellWithHyphens(root, Innovations.class);
     spellWithHyphens(root, FitCommand.Rows.class);
+    spellWithHyphens(root, PortfolioResult.Rows.class);
     return root.setExpandAtFiles(false)
         .setUsageHelpWidth(HELP_WIDTH)
         .setUsageHelpLongOptionsMaxWidth(HELP_OPTION_WIDTH);

@@ -38,7 +38,7 @@ final class PathOptions {
     return forecaster;
   }
 
-  private static double[] numbers(String list) {
+  static double[] numbers(String list) {
     return Lists.items(List.of(list)).stream()
         .mapToDouble(item -> Lists.number(item, "each value of --future"))
         .toArray();

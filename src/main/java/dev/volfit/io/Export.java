@@ -15,7 +15,13 @@ import dev.volfit.io.internal.exporting.CsvText;
 import dev.volfit.io.internal.exporting.FitRows;
 import dev.volfit.io.internal.exporting.ForecastRows;
 import dev.volfit.io.internal.exporting.JsonText;
+import dev.volfit.io.internal.exporting.PortfolioRows;
 import dev.volfit.io.internal.exporting.Row;
+import dev.volfit.portfolio.Panel;
+import dev.volfit.portfolio.PortfolioBacktest;
+import dev.volfit.portfolio.PortfolioFit;
+import dev.volfit.portfolio.PortfolioHistory;
+import dev.volfit.portfolio.PortfolioRisk;
 import dev.volfit.series.Series;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -119,6 +125,41 @@ public final class Export {
         new Row().add("notes", filtered.notes()),
         FitRows.observations(sample, filtered.means(), filtered.variances(), filtered.residuals()),
         filtered.warnings());
+  }
+
+  /**
+   * Returns both steps of a portfolio's fit; its table has a line for each parameter of the second.
+   * Above 100 series the log-likelihood is left out.
+   */
+  public static Export of(PortfolioFit fit) {
+    return new Export(PortfolioRows.whole(fit, false), List.of(PortfolioRows.parameterLines(fit)));
+  }
+
+  /**
+   * Returns a portfolio's risk with its fit and covariances; its table has a line for each step.
+   */
+  public static Export of(PortfolioRisk risk) {
+    return new Export(PortfolioRows.whole(risk, false), List.of(PortfolioRows.steps(risk)));
+  }
+
+  /** Returns each date's variances and, for up to 100 series, the correlation of each pair. */
+  public static Export of(PortfolioHistory history) {
+    return ofObservations(
+        new Row(),
+        new Row().add("notes", history.notes()),
+        PortfolioRows.dates(history),
+        history.warnings());
+  }
+
+  /** Returns a portfolio's backtest; its table has a line for each target. */
+  public static Export of(PortfolioBacktest backtest) {
+    return new Export(PortfolioRows.whole(backtest), List.of(PortfolioRows.forecasts(backtest)));
+  }
+
+  /** Returns several assets' returns, such as simulated ones, with a line for each date. */
+  public static Export of(Panel panel) {
+    return ofObservations(
+        new Row(), new Row().add("notes", panel.notes()), PortfolioRows.returns(panel), List.of());
   }
 
   /** Returns each observation of a fit with its date, mean, variance and residuals. */

@@ -48,6 +48,11 @@ public final class JointReturns {
     return means.clone();
   }
 
+  /** Returns the variances, the diagonal of H. */
+  public double[] variances() {
+    return variances.clone();
+  }
+
   /** Returns the correlation matrix R. */
   public double[][] correlation() {
     return Symmetric.full(correlation);

@@ -210,6 +210,14 @@ public final class Panel {
     return notes;
   }
 
+  /** Returns values on the dates or numbers of a series, without its regressors. */
+  static Series onDatesOf(Series frame, String name, double[] values) {
+    Series series = Series.of(values).named(name);
+    return frame.times().isEmpty()
+        ? series.numberedFrom(Integer.parseInt(frame.label(0)))
+        : series.withTimes(frame.times());
+  }
+
   /** Returns whether aligning took more than half of the longest series. */
   boolean lostMuch() {
     return 2 * size() < longest;

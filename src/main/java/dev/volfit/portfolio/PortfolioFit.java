@@ -2,22 +2,35 @@ package dev.volfit.portfolio;
 
 import dev.volfit.Fit;
 import dev.volfit.diagnostics.DiagnosticResult;
+import dev.volfit.forecast.Continuation;
+import dev.volfit.forecast.Innovations;
 import dev.volfit.internal.Lazy;
+import dev.volfit.internal.Limits;
 import dev.volfit.internal.Matrices;
+import dev.volfit.internal.Parallel;
+import dev.volfit.internal.text.WarningTally;
 import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.Status;
+import dev.volfit.portfolio.internal.Assembly;
 import dev.volfit.portfolio.internal.ConstantCorrelation;
 import dev.volfit.portfolio.internal.Course;
+import dev.volfit.portfolio.internal.Joining;
 import dev.volfit.portfolio.internal.Margins;
 import dev.volfit.portfolio.internal.Names;
+import dev.volfit.portfolio.internal.Recipe;
 import dev.volfit.portfolio.internal.Recursion.Law;
 import dev.volfit.portfolio.internal.SecondStep;
 import dev.volfit.portfolio.internal.Symmetric;
 import dev.volfit.portfolio.internal.Targets;
+import dev.volfit.series.DataException;
+import dev.volfit.series.Series;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A {@link PortfolioModel} estimated on several series: the margins, and the correlations between
@@ -25,6 +38,30 @@ import java.util.stream.IntStream;
  * #warnings()} before you rely on it.
  */
 public final class PortfolioFit {
+  static {
+    Assembly.open(
+        new Assembly<PortfolioFit>() {
+          @Override
+          public SecondStep step(PortfolioFit fit) {
+            return fit.step;
+          }
+
+          @Override
+          public Recipe recipe(String correlation, int series) {
+            return Correlation.parse(correlation).recipe(series);
+          }
+
+          @Override
+          public PortfolioFit restore(List<Fit> fits, SecondStep step) {
+            Panel.requireMatchable(fits.stream().map(Fit::series).toList());
+            int threads = Parallel.allCores();
+            Margins margins = Margins.of(fits, threads);
+            return new PortfolioFit(
+                margins, step, Targets.of(step.recipe(), margins, step.point(), threads), threads);
+          }
+        });
+  }
+
   final SecondStep step;
   final int threads;
 
@@ -87,7 +124,9 @@ public final class PortfolioFit {
 
   /** Returns what is doubtful, a sentence each; the margins' warnings are counted by kind. */
   public List<String> warnings() {
-    return step.warnings();
+    WarningTally tally = new WarningTally();
+    margins().forEach(margin -> tally.add(margin.series().name(), margin.warnings()));
+    return Stream.concat(step.warnings().stream(), tally.lines("margins").stream()).toList();
   }
 
   /** Returns the second step's inequalities that hold with equality, such as {@code g >= 0}. */
@@ -211,6 +250,48 @@ public final class PortfolioFit {
   /** Returns the conditional correlations and covariances over the sample. */
   public PortfolioHistory history() {
     return history.get();
+  }
+
+  /**
+   * Applies the estimates, C and N̄ to other data, whose series are matched by name. Data that
+   * follow or overlap the sample go on from its state, as for a single fit.
+   *
+   * @throws DataException if a series is missing
+   */
+  public PortfolioHistory filter(Panel panel) {
+    return filter(panel, Continuation.DETECT);
+  }
+
+  /** Applies the fit to other data, which start as chosen. */
+  public PortfolioHistory filter(Panel panel, Continuation continuation) {
+    List<Series> series = new ArrayList<>();
+    for (String name : names()) {
+      if (panel.names().stream().noneMatch(name::equalsIgnoreCase)) {
+        throw new DataException(
+            "the fit has the series %s, which is not among %s"
+                .formatted(name, Names.some(panel.names())));
+      }
+      series.add(panel.series(name));
+    }
+    Joining joining = Joining.of(history().course, margins, series, continuation);
+    return new PortfolioHistory(
+        this, joining.course(), List.of(joining.note()), joining.warnings());
+  }
+
+  /**
+   * Draws the returns that might follow the sample, without dates.
+   *
+   * @throws IllegalArgumentException if a margin has regressors; {@link PortfolioForecast#simulate}
+   *     takes their values
+   */
+  public Panel simulate(int length, long seed) {
+    Limits.require("the length", length, 1, Limits.OBSERVATIONS / margins.size());
+    return new Future(history(), length, Map.of(), Innovations.DENSITY, threads).path(seed);
+  }
+
+  /** Returns both steps as a page of text for people. */
+  public String summary() {
+    return PortfolioText.of(this);
   }
 
   @Override

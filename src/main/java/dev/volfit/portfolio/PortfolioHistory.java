@@ -1,6 +1,7 @@
 package dev.volfit.portfolio;
 
 import dev.volfit.internal.Lazy;
+import dev.volfit.internal.text.WarningTally;
 import dev.volfit.portfolio.internal.Course;
 import dev.volfit.portfolio.internal.Names;
 import dev.volfit.portfolio.internal.Recursion;
@@ -35,7 +36,11 @@ public final class PortfolioHistory {
     this.course = course;
     this.notes = List.copyOf(notes);
     List<String> all = new ArrayList<>(warnings);
-    all.addAll(course.warnings);
+    WarningTally tally = new WarningTally();
+    for (int i = 0; i < course.size(); i++) {
+      tally.add(course.names.get(i), course.doubts.get(i));
+    }
+    all.addAll(tally.lines("series"));
     this.warnings = List.copyOf(all);
     logLikelihood = new Lazy<>(() -> course.logLikelihood(fit.threads));
     cursor = new Recursion(course.law, course.start());
@@ -120,6 +125,17 @@ public final class PortfolioHistory {
     return dated("average", Arrays.stream(sums).map(sum -> (sum - n) / (n * (n - 1.0))).toArray());
   }
 
+  /**
+   * Returns the record of a portfolio's one-step risk on these dates, with its tests. Over the
+   * fit's own sample the estimates have seen the returns; over later data they have not.
+   *
+   * @param weights one for each asset, held fixed; they need not add up to 1
+   * @param level the tail probability, such as 0.01
+   */
+  public PortfolioBacktest backtest(double[] weights, double level) {
+    return PortfolioBacktest.of(this, weights, level);
+  }
+
   /** Returns the full log-likelihood of these dates. The first call takes O(N³) for each. */
   public double logLikelihood() {
     return logLikelihood.get();
@@ -139,12 +155,8 @@ public final class PortfolioHistory {
     return course.returns.get(0);
   }
 
-  /** Returns values on these dates, without the regressors that the first series may have. */
-  Series dated(String name, double[] values) {
-    Series series = Series.of(values).named(name);
-    return frame().times().isEmpty()
-        ? series.numberedFrom(Integer.parseInt(frame().label(0)))
-        : series.withTimes(frame().times());
+  private Series dated(String name, double[] values) {
+    return Panel.onDatesOf(frame(), name, values);
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.volfit.portfolio;
 import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.internal.Parallel;
-import dev.volfit.internal.text.WarningTally;
 import dev.volfit.optimize.Bhhh;
 import dev.volfit.optimize.Newton;
 import dev.volfit.optimize.Optimizer;
@@ -146,6 +145,20 @@ public final class PortfolioModel {
     return estimate(recipe, margins, warnings);
   }
 
+  /**
+   * Returns the out-of-sample record of a portfolio's one-step risk. Both steps are estimated on
+   * the latest {@code window} dates, anew every so many dates, and are filtered forwards in
+   * between.
+   *
+   * @param weights one for each asset, held fixed
+   * @param level the tail probability, such as 0.01
+   * @throws DataException if the window leaves no date to forecast, or the first cannot be fitted
+   */
+  public PortfolioBacktest backtest(
+      Panel panel, int window, int refitEvery, double[] weights, double level) {
+    return PortfolioBacktest.rolling(this, panel, window, refitEvery, weights, level);
+  }
+
   private Recipe recipe(int series, int dates, String cause) {
     if (series >= dates) {
       throw new DataException(
@@ -168,15 +181,8 @@ public final class PortfolioModel {
         && recipe.parameterNames().contains("a")) {
       warnings.add("with so many series the full likelihood understates a; composite does not");
     }
-    WarningTally tally = new WarningTally();
-    margins.fits().forEach(fit -> tally.add(fit.series().name(), fit.warnings()));
-    warnings.addAll(tally.lines("margins"));
     Estimation.Result result = Estimation.run(recipe, margins, optimizer, threads, warnings);
     return new PortfolioFit(margins, result.step(), result.targets(), threads);
-  }
-
-  int threads() {
-    return threads;
   }
 
   @Override

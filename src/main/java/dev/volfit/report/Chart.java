@@ -5,6 +5,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -37,7 +38,8 @@ final class Chart {
     BARS,
     DOTS,
     SPOTS,
-    BAND
+    BAND,
+    CELLS
   }
 
   /** Colours with a fixed meaning; 0, 1, 2 and so on are those of the models. */
@@ -94,6 +96,15 @@ final class Chart {
     JsonObject column = column(name, Mark.BAND, colour, upper);
     column.add("lower", values(lower));
     columns.add(column);
+    return this;
+  }
+
+  /** Makes this a heat map of correlations, whose rows and columns have the same names. */
+  Chart matrix(List<String> names, double[][] rows) {
+    json.add("names", HTML_SAFE.toJsonTree(names));
+    for (int i = 0; i < rows.length; i++) {
+      add(names.get(i), Mark.CELLS, i, rows[i]);
+    }
     return this;
   }
 

@@ -6,6 +6,8 @@ import dev.volfit.backtest.Backtest;
 import dev.volfit.backtest.BacktestComparison;
 import dev.volfit.forecast.Forecast;
 import dev.volfit.io.internal.exporting.AtomicFiles;
+import dev.volfit.portfolio.PortfolioBacktest;
+import dev.volfit.portfolio.PortfolioRisk;
 import dev.volfit.series.Series;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,6 +54,19 @@ public final class Report {
   /** Returns the report of several models' backtests: their losses, tests and breaches. */
   public static Report of(BacktestComparison comparison) {
     return about(comparison.backtests().get(0).series(), BacktestSection.of(comparison));
+  }
+
+  /**
+   * Returns the report of a portfolio: its correlations over time and as a heat map, its risk past
+   * and to come, and both steps of its fit.
+   */
+  public static Report of(PortfolioRisk risk) {
+    return new Report("portfolio - volfit", PortfolioSection.of(risk).toString());
+  }
+
+  /** Returns the report of a portfolio's backtest: its breaches and tests. */
+  public static Report of(PortfolioBacktest backtest) {
+    return new Report("portfolio - volfit", PortfolioSection.of(backtest).toString());
   }
 
   private static Report about(Series series, Html body) {

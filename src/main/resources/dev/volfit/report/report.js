@@ -109,7 +109,44 @@
     return {rows, option: {data, top: 6, left: 0, itemWidth: 16, itemHeight: 9, itemGap: 12, formatter: shorten}};
   }
 
+  // Square cells, with the colours spread over the largest correlation either way.
+  function heatMap(chart, width) {
+    const count = chart.names.length;
+    const side = Math.min(width - 200, Math.max(Math.min(56 * count + 80, 480), 14 * count));
+    const cells = chart.columns.flatMap((row, i) => row.values.map((value, j) => [j, i, value])).filter(cell => cell[2] !== null);
+    const reach = Math.ceil(10 * Math.max(0.05, ...cells.map(cell => Math.abs(cell[2])))) / 10;
+    const names = rotate => ({
+      type: "category",
+      data: chart.names,
+      axisLine: {show: false},
+      axisTick: {show: false},
+      axisLabel: {color: FAINT, interval: side / count < 10 ? "auto" : 0, rotate, fontSize: 11, width: 80, overflow: "truncate"},
+    });
+    const pair = cell => `${chart.names[cell[1]]}, ${chart.names[cell[0]]}: ${number(cell[2])}`;
+    return {
+      animation: false,
+      grid: {left: 96, top: 10, width: side, height: side},
+      tooltip: {confine: true, formatter: point => Object.assign(document.createElement("div"), {textContent: pair(point.value)})},
+      xAxis: names(90),
+      yAxis: Object.assign(names(0), {inverse: true}),
+      visualMap: {
+        min: -reach, max: reach, precision: 2, text: [String(reach), String(-reach)], left: side + 116, top: 10,
+        inRange: {color: [MODELS[0], "#f7f7f7", FIXED["-2"]]},
+      },
+      series: [{
+        type: "heatmap",
+        data: cells,
+        progressive: 0,
+        itemStyle: {borderColor: "#fff", borderWidth: 1},
+        label: {show: side / count >= 36, color: "#1c2430", formatter: point => point.value[2].toFixed(2)},
+      }],
+    };
+  }
+
   function option(chart, width) {
+    if (chart.names) {
+      return heatMap(chart, width);
+    }
     const key = legend(chart, width);
     const zoom = runsOverTime(chart);
     return {
@@ -129,6 +166,9 @@
 
   for (const element of document.querySelectorAll(".chart")) {
     const chart = JSON.parse(element.nextElementSibling.textContent);
+    if (chart.names) {
+      element.style.height = heatMap(chart, element.clientWidth).grid.height + 100 + "px";
+    }
     const drawing = echarts.init(element, null, {devicePixelRatio: Math.max(2, devicePixelRatio), locale: "EN"});
     drawing.setOption(option(chart, element.clientWidth));
     addEventListener("resize", () => {

@@ -1,13 +1,13 @@
 package dev.volfit.portfolio.internal;
 
 import dev.volfit.Fit;
+import dev.volfit.forecast.Continuation;
 import dev.volfit.forecast.FilteredSeries;
 import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Matrices;
 import dev.volfit.internal.Parallel;
 import dev.volfit.internal.kernel.Logs;
-import dev.volfit.internal.text.WarningTally;
 import dev.volfit.portfolio.internal.Recursion.Law;
 import dev.volfit.series.Series;
 import java.util.ArrayList;
@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A fitted model run over consecutive dates. It keeps each series' columns, as [series][date], and
@@ -31,7 +32,10 @@ public final class Course {
   public final double[][] variances;
   public final double[][] z;
   public final List<MarginState> states;
-  public final List<String> warnings;
+
+  /** Each series' reasons to doubt that its margin suits it. */
+  public final List<List<String>> doubts;
+
   private final double[][] start;
   private final Lazy<double[][]> end = new Lazy<>(() -> advanced(dates()).q);
 
@@ -42,33 +46,20 @@ public final class Course {
       double[] variances,
       double[] z,
       MarginState state,
-      List<String> warnings) {
+      List<String> warnings) {}
 
-    static Track of(FilteredSeries run, MarginState state) {
-      return new Track(
-          run.sample(),
-          run.means(),
-          run.variances(),
-          run.standardizedResiduals(),
-          state,
-          run.warnings());
-    }
-  }
-
-  private Course(
-      Law law, double[][] start, List<String> names, List<Track> tracks, Calendar dates) {
+  private Course(Law law, double[][] start, List<Track> tracks) {
     this.law = law;
     this.start = start;
-    this.names = names;
+    names = tracks.stream().map(track -> track.state.fit().series().name()).toList();
+    Calendar dates = Calendar.of(tracks.stream().map(Track::sample).toList());
     int size = tracks.size();
     returns = IntStream.range(0, size).mapToObj(i -> dates.pick(i, tracks.get(i).sample)).toList();
     means = columns(i -> dates.pick(i, tracks.get(i).means));
     variances = columns(i -> dates.pick(i, tracks.get(i).variances));
     z = columns(i -> dates.pick(i, tracks.get(i).z));
     states = tracks.stream().map(Track::state).toList();
-    WarningTally tally = new WarningTally();
-    tracks.forEach(track -> tally.add(track.sample.name(), track.warnings));
-    warnings = tally.lines("series");
+    doubts = tracks.stream().map(Track::warnings).toList();
   }
 
   /** Returns the course over the sample of the fit itself. */
@@ -76,50 +67,51 @@ public final class Course {
     List<Track> tracks = new ArrayList<>();
     for (int i = 0; i < margins.size(); i++) {
       Fit fit = margins.fits().get(i);
-      int unshared = fit.observations() - 1 - margins.calendar().positions(i)[margins.dates() - 1];
       tracks.add(
           new Track(
               fit.sample(),
               fit.means(),
               fit.variances(),
-              margins.z()[i].length == fit.observations()
-                  ? margins.z()[i]
-                  : fit.standardizedResiduals(),
-              MarginState.after(fit, fit.series().slice(0, fit.series().size() - unshared)),
+              margins.dates() == fit.observations() ? margins.z()[i] : fit.standardizedResiduals(),
+              MarginState.after(fit, margins.head(i, margins.dates())),
               List.of()));
     }
-    return new Course(law, law.target(), margins.names(), tracks, margins.calendar());
+    return new Course(law, law.target(), tracks);
   }
 
-  /** Returns the course over series that follow straight on this one, the fit's own. */
-  public Course followedBy(List<Series> series) {
-    return over(
-        end(),
-        i -> {
-          MarginState state =
-              new MarginState(states.get(i).fit(), states.get(i).head(), series.get(i));
-          return Track.of(state.beforeTail().update(state.tail()), state);
-        });
-  }
-
-  /** Returns the course over other series, from the state in which the fit began. */
-  public Course restartedOn(List<Series> series) {
-    return over(
-        law.target(),
-        i -> {
-          Fit fit = states.get(i).fit();
-          return Track.of(
-              FilteredSeries.of(fit, series.get(i)), MarginState.after(fit, series.get(i)));
-        });
-  }
-
-  private Course over(double[][] from, IntFunction<Track> track) {
-    List<Track> tracks =
-        IntStream.range(0, size())
-            .mapToObj(i -> Names.blame(names.get(i), () -> track.apply(i)))
-            .toList();
-    return new Course(
-        law, from, names, tracks, Calendar.of(tracks.stream().map(Track::sample).toList()));
+  /**
+   * Returns the course over other series that follow so many dates of this one, which is that of
+   * the margins' own sample. After no dates they start where the fit began.
+   *
+   * @param known what is known to be doubtful about each series
+   */
+  public Course over(
+      List<Series> series, Margins margins, int seen, IntFunction<List<String>> known) {
+    List<Track> tracks = new ArrayList<>();
+    for (Fit fit : margins.fits()) {
+      int i = tracks.size();
+      Series own = series.get(i);
+      MarginState state =
+          seen == 0
+              ? MarginState.after(fit, own)
+              : new MarginState(fit, margins.head(i, seen), own);
+      FilteredSeries run =
+          Names.blame(
+              own.name(),
+              () ->
+                  seen == 0
+                      ? FilteredSeries.of(fit, own, Continuation.RESTART)
+                      : state.beforeTail().update(own));
+      tracks.add(
+          new Track(
+              run.sample(),
+              run.means(),
+              run.variances(),
+              run.standardizedResiduals(),
+              state,
+              Stream.concat(known.apply(i).stream(), run.warnings().stream()).toList()));
+    }
+    return new Course(law, seen == dates() ? end() : advanced(seen).q, tracks);
   }
 
   private double[][] columns(IntFunction<double[]> column) {

@@ -34,7 +34,7 @@ public final class Estimation {
     this.margins = margins;
     this.threads = threads;
     residuals = Residuals.of(margins.z(), recipe.dynamics());
-    targets = Targets.of(recipe, margins.z(), Point.ZERO, margins.names(), threads);
+    targets = Targets.of(recipe, margins, Point.ZERO, threads);
     likelihood = new CorrelationLikelihood(recipe, residuals.shiftedBy(targets.shift()), threads);
     bounds = new Bounds(recipe, targets.delta());
   }
@@ -66,7 +66,7 @@ public final class Estimation {
     stages.addAll(top.stages());
     for (int round = 1; recipe.dynamics() == Dynamics.CDCC; round++) {
       Point last = recipe.point(top.point());
-      targets = Targets.of(recipe, margins.z(), last, margins.names(), threads);
+      targets = Targets.of(recipe, margins, last, threads);
       if (!recipe.shrink()) {
         break;
       }

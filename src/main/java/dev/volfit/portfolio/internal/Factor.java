@@ -63,6 +63,17 @@ public final class Factor {
     }
   }
 
+  /** Returns L′w: how much of each whitened shock a weighted sum holds. */
+  public double[] loadings(double[] weights) {
+    double[] loadings = new double[weights.length];
+    for (int i = 0; i < weights.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        loadings[j] += weights[i] * lower[i][j];
+      }
+    }
+    return loadings;
+  }
+
   /** Returns the x for which LL′x = y, on as many of the first rows as y has. */
   public double[] solve(double[] y) {
     double[] x = y.clone();

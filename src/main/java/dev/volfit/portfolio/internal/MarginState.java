@@ -2,6 +2,7 @@ package dev.volfit.portfolio.internal;
 
 import dev.volfit.Fit;
 import dev.volfit.access.Fits;
+import dev.volfit.forecast.Continuation;
 import dev.volfit.forecast.Filter;
 import dev.volfit.forecast.internal.Regressors;
 import dev.volfit.likelihood.internal.Stepper;
@@ -23,7 +24,7 @@ public record MarginState(Fit fit, Series head, Series tail) {
 
   /** Returns a new filter that has seen the head alone. */
   Filter beforeTail() {
-    return followsFit() ? Filter.after(fit) : Filter.after(fit, head);
+    return followsFit() ? Filter.after(fit) : Filter.after(fit, head, Continuation.RESTART);
   }
 
   public Filter filter() {

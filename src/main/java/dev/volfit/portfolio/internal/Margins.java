@@ -2,6 +2,7 @@ package dev.volfit.portfolio.internal;
 
 import dev.volfit.Fit;
 import dev.volfit.internal.Parallel;
+import dev.volfit.series.Series;
 import java.util.List;
 
 /**
@@ -25,6 +26,13 @@ public record Margins(List<Fit> fits, List<String> names, Calendar calendar, dou
 
   public int size() {
     return fits.size();
+  }
+
+  /** Returns the whole series of a margin up to the end of so many of the shared dates. */
+  public Series head(int margin, int dates) {
+    Fit fit = fits.get(margin);
+    int later = fit.observations() - 1 - calendar.positions(margin)[dates - 1];
+    return fit.series().slice(0, fit.series().size() - later);
   }
 
   public int dates() {

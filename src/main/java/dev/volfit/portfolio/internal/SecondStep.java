@@ -13,6 +13,7 @@ import java.util.Map;
  * @param covariance of the estimates, counting the first step; NaN if there is none
  * @param covarianceGivenMargins the same with the margins taken as known
  * @param notes for each parameter without a standard error, the reason
+ * @param warnings those about the data and the second step; the margins have their own
  */
 public record SecondStep(
     Recipe recipe,

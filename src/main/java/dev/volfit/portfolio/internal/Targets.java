@@ -23,18 +23,19 @@ public record Targets(double[][] correlation, double[][] negative, double[][] sh
   private static final double[][] NONE = {};
 
   /**
-   * Returns the targets of residuals, as [series][date]. Only cdcc's depend on the point.
+   * Returns the targets of the margins' residuals. Only cdcc's depend on the point.
    *
    * @throws DataException if some series are collinear
    */
-  public static Targets of(Recipe recipe, double[][] z, Point at, List<String> names, int threads) {
+  public static Targets of(Recipe recipe, Margins margins, Point at, int threads) {
+    double[][] z = margins.z();
     int dates = z[0].length;
     double[][] x = z.clone();
     if (recipe.dynamics() == Dynamics.CDCC) {
       Arrays.setAll(x, i -> new Correction(dates).run(z[i], at, Point.ZERO).shocks.v);
     }
     double[][] moments = Symmetric.moments(x, threads);
-    requireIndependent(moments, names);
+    requireIndependent(moments, margins.names());
     double[][] n = Residuals.of(z, recipe.dynamics()).negative();
     double[][] negative = n.length == 0 ? NONE : Symmetric.moments(n, threads);
     if (!recipe.shrink()) {

@@ -135,7 +135,7 @@ public final class FitRows {
         .add("note", parameter.note().orElse(null));
   }
 
-  private static Row stage(Stage stage) {
+  public static Row stage(Stage stage) {
     return new Row()
         .add("method", stage.method())
         .add("scope", stage.scope())

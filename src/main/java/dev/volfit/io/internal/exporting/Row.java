@@ -32,6 +32,10 @@ public final class Row {
     return lazily(values.length, i -> values[i]);
   }
 
+  public static List<List<Double>> matrix(double[][] rows) {
+    return lazily(rows.length, i -> numbers(rows[i]));
+  }
+
   public Row add(String name, @Nullable Object value) {
     cells.put(name, value instanceof Enum<?> constant ? Term.spelling(constant) : value);
     return this;

@@ -4,6 +4,7 @@ import dev.volfit.Covariance;
 import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.access.FitState;
+import dev.volfit.access.Fits;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.estimation.Estimates;
 import dev.volfit.estimation.inference.Covariances;
@@ -13,6 +14,7 @@ import dev.volfit.io.internal.exporting.Row;
 import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.Status;
 import dev.volfit.optimize.internal.StageRecord;
+import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
@@ -20,6 +22,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** The content of a saved fit, version 1, in both directions. */
 public final class FitFormat {
@@ -28,8 +31,7 @@ public final class FitFormat {
   public static Row write(Fit fit) {
     Row covariances = new Row();
     for (Covariance kind : Covariance.values()) {
-      covariances.add(
-          Term.spelling(kind), Arrays.stream(fit.covariance(kind)).map(Row::numbers).toList());
+      covariances.add(Term.spelling(kind), Row.matrix(fit.covariance(kind)));
     }
     Row parameters = new Row();
     fit.parameters()
@@ -73,7 +75,7 @@ public final class FitFormat {
         .add("regressors", regressors);
   }
 
-  public static FitState read(JsonValue root) {
+  public static Supplier<Fit> read(JsonValue root) {
     Model model = Model.parse(root.member("model").text());
     Series series = series(root.member("series"));
     if (series.size() <= model.mean().arOrder()) {
@@ -81,7 +83,19 @@ public final class FitFormat {
     }
     List<DiagnosticResult> diagnostics =
         root.member("diagnostics").elements().stream().map(FitFormat::diagnostic).toList();
-    return new FitState(model, series, estimates(root, model.parameterNames()), diagnostics);
+    FitState state =
+        new FitState(model, series, estimates(root, model.parameterNames()), diagnostics);
+    return () -> restore(state);
+  }
+
+  private static Fit restore(FitState state) {
+    Fit fit = Fits.restore(state);
+    // The density checks its parameters, and the variances need the model's regressors.
+    fit.distribution();
+    if (!Arrays.stream(fit.variances()).allMatch(h -> h > 0 && h < Double.POSITIVE_INFINITY)) {
+      throw new DataException("its estimates do not give its series positive, finite variances");
+    }
+    return fit;
   }
 
   private static Estimates estimates(JsonValue root, List<String> names) {
@@ -116,13 +130,13 @@ public final class FitFormat {
         persistence.member("longRunVariance").number());
   }
 
-  private static double[][] squareMatrix(JsonValue matrix, int size) {
+  static double[][] squareMatrix(JsonValue matrix, int size) {
     return matrix.elements(size).stream()
         .map(row -> row.elements(size).stream().mapToDouble(JsonValue::number).toArray())
         .toArray(double[][]::new);
   }
 
-  private static Stage stage(JsonValue stage) {
+  static Stage stage(JsonValue stage) {
     return new StageRecord(
         stage.member("method").text(),
         stage.member("scope").text(),

@@ -1,0 +1,62 @@
+package dev.volfit.cli;
+
+import dev.volfit.internal.text.WarningTally;
+import dev.volfit.io.DataReader;
+import dev.volfit.io.Reading;
+import dev.volfit.io.Readings;
+import dev.volfit.portfolio.Panel;
+import dev.volfit.portfolio.internal.Names;
+import dev.volfit.series.DataException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads a portfolio's series from the columns of a wide file or the keys of a long one. */
+final class PanelData {
+  private PanelData() {}
+
+  /** Refuses the options that are for one series. */
+  static void check(String argument, DataOptions options) {
+    if (argument.startsWith("example:")) {
+      throw new IllegalArgumentException(
+          "each example is one series; name a file with a column, or a key, for each asset");
+    }
+    if (options.outlierLimit != null) {
+      throw new IllegalArgumentException(
+          "--drop-outliers would leave the series on different dates; for heavy tails use --correlation \"dcc + t\"");
+    }
+  }
+
+  /** Reads the series with these names, or all of them, and says what was read and dropped. */
+  static Panel read(
+      String argument,
+      DataOptions options,
+      List<String> wanted,
+      List<String> regressors,
+      Console console) {
+    DataReader reader = options.reader(regressors);
+    Readings all =
+        argument.equals("-") ? reader.readAll(console.in()) : reader.readAll(Path.of(argument));
+    console.tell(all.summary());
+    List<String> names =
+        wanted.isEmpty()
+            ? all.columnNames()
+            : wanted.stream().map(name -> find(name, all)).toList();
+    List<Reading> readings =
+        names.stream().map(name -> Names.blame(name, () -> all.column(name))).toList();
+    Panel panel = Panel.ofReturns(readings.stream().map(Reading::series).toList());
+    console.tell("Took " + panel + "\n");
+    panel.notes().forEach(note -> console.tell("  " + note + "\n"));
+    WarningTally tally = new WarningTally();
+    readings.forEach(reading -> tally.add(reading.series().name(), reading.warnings()));
+    tally.lines("series").forEach(line -> console.tell("Warning: " + line + "\n"));
+    return panel;
+  }
+
+  private static String find(String name, Readings all) {
+    try {
+      return all.columnNames().get(Names.indexOf(name, all.columnNames()));
+    } catch (IllegalArgumentException e) {
+      throw new DataException(String.valueOf(e.getMessage()), e);
+    }
+  }
+}
