@@ -20,6 +20,7 @@ module dev.volfit {
   exports dev.volfit.backtest;
   exports dev.volfit.density;
   exports dev.volfit.diagnostics;
+  exports dev.volfit.equation;
   exports dev.volfit.forecast;
   exports dev.volfit.io;
   exports dev.volfit.likelihood;
@@ -30,6 +31,9 @@ module dev.volfit {
   exports dev.volfit.series;
   exports dev.volfit.simulate;
   exports dev.volfit.variance;
+
+  uses dev.volfit.density.Density;
+  uses dev.volfit.variance.Variance;
 
   opens dev.volfit.cli to
       info.picocli;

@@ -43,7 +43,7 @@ final class FitSummary {
     line("Model", fit.model().toString());
     line("Data", fit.sample().toString());
     line("Mean", layout.mean.formula() + ", e(t) = sqrt(h(t)) z(t)");
-    line("Variance", layout.equation.formula());
+    line("Variance", layout.equation.dynamics().formula());
     List<String> regressors = layout.specification.varianceRegressors();
     if (!regressors.isEmpty()) {
       line(

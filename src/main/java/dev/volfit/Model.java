@@ -1,7 +1,9 @@
 package dev.volfit;
 
 import dev.volfit.density.Density;
+import dev.volfit.density.internal.Family;
 import dev.volfit.diagnostics.Diagnostic;
+import dev.volfit.equation.internal.Equation.Form;
 import dev.volfit.estimation.Bridge;
 import dev.volfit.estimation.Estimates;
 import dev.volfit.estimation.Estimator;
@@ -20,7 +22,6 @@ import dev.volfit.optimize.Search;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
 import dev.volfit.variance.Variance;
-import dev.volfit.variance.internal.Equation.Form;
 import dev.volfit.variance.internal.Equations;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +66,8 @@ public final class Model {
     layout = new Layout(plan.specification());
     Limits.require("the number of parameters", layout.size, 1, Limits.PARAMETERS);
     if (new HashSet<>(layout.names).size() < layout.size) {
-      throw new IllegalArgumentException("a regressor is named twice in " + this);
+      throw new IllegalArgumentException(
+          "a regressor or a parameter is named twice in " + this + ": " + layout.names);
     }
     plan.fixed().keySet().forEach(layout::indexOf);
     plan.starts().keySet().forEach(layout::indexOf);
@@ -74,22 +76,24 @@ public final class Model {
 
   private void refuseWhatHasNoMeaning() {
     Form form = layout.equation.form();
-    if (plan.has(Plan.Option.TARGETING) && form != Form.LINEAR) {
+    if (plan.has(Plan.Option.TARGETING) && !layout.equation.dynamics().isTargetable()) {
       throw new IllegalArgumentException(
           "variance targeting has no meaning for "
               + variance
               + ", whose long-run variance "
-              + (form == Form.INTEGRATED ? "is not finite" : "has no closed form"));
+              + (form == Form.INTEGRATED
+                  ? "is not finite"
+                  : form == Form.LINEAR
+                      ? "is not omega over a linear function of the other parameters"
+                      : "has no closed form"));
     }
     if (plan.has(Plan.Option.STATIONARY) && form == Form.INTEGRATED) {
       throw new IllegalArgumentException(
           variance + " cannot be made stationary: its persistence is 1");
     }
-    if (plan.has(Plan.Option.INVERTIBLE) && form != Form.LOGARITHMIC) {
+    if (plan.has(Plan.Option.INVERTIBLE) && !layout.equation.hints().mayAmplifyErrors()) {
       throw new IllegalArgumentException(
-          "'invertible' has no meaning for "
-              + variance
-              + ", which always is; only EGARCH needs it");
+          "'invertible' has no meaning for " + variance + "; only the built-in EGARCH takes it");
     }
     if (plan.has(Plan.Option.TWO_STEP) && mean().inMean().isPresent()) {
       throw new IllegalArgumentException(
@@ -103,6 +107,7 @@ public final class Model {
     Arrays.fill(ordinary, 1);
     if (!layout
         .equation
+        .dynamics()
         .unidentified(ordinary, layout.regressorOffset < layout.densityOffset)
         .isEmpty()) {
       throw new IllegalArgumentException(
@@ -118,9 +123,9 @@ public final class Model {
     Specification parts =
         new Specification(
             Mean.constant(),
-            Equations.BRIDGE.cross(variance),
+            Equations.of(variance),
             List.of(),
-            Density.normal(),
+            new Family(Density.normal()),
             Presample.sampleMean());
     return new Model(variance, Plan.of(parts), List.of());
   }
@@ -153,7 +158,7 @@ public final class Model {
   /** Returns this model with another variance equation. */
   public Model variance(Variance variance) {
     return new Model(
-        variance, plan.with(plan.specification().with(Equations.BRIDGE.cross(variance))), checks);
+        variance, plan.with(plan.specification().with(Equations.of(variance))), checks);
   }
 
   /** Returns the density. */
@@ -182,7 +187,9 @@ public final class Model {
    * {@code variance.x}, and may have either sign as long as every variance stays positive.
    */
   public Model varianceRegressors(String... names) {
-    return with(new Specification(mean(), layout.equation, List.of(names), density(), presample()));
+    return with(
+        new Specification(
+            mean(), layout.equation, List.of(names), plan.specification().family(), presample()));
   }
 
   /**

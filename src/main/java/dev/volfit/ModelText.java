@@ -77,7 +77,7 @@ final class ModelText {
     }
     if (reader.variance == null) {
       throw new IllegalArgumentException(
-          "the model '" + Term.echo(text) + "' needs a variance term: " + Equations.SPELLINGS);
+          "the model '" + Term.echo(text) + "' needs a variance term: " + Equations.spellings());
     }
     Model model = Model.of(reader.variance).mean(reader.mean());
     reader.changes.addAll(reader.values);
@@ -88,8 +88,13 @@ final class ModelText {
   }
 
   private void read(Term term) {
-    Optional<Variance> equation = Equations.fromTerm(term);
-    Optional<Density> density = Densities.fromTerm(term);
+    if (!readPart(term, Equations.fromTerm(term), Densities.fromTerm(term))) {
+      readOther(term);
+    }
+  }
+
+  /** Takes a term for a variance or a density, and returns whether it is either. */
+  private boolean readPart(Term term, Optional<Variance> equation, Optional<Density> density) {
     if (equation.isPresent()) {
       claim("variance", term);
       variance = equation.get();
@@ -98,9 +103,8 @@ final class ModelText {
       }
     } else if (density.isPresent()) {
       change("density", term, model -> model.density(density.get()));
-    } else {
-      readOther(term);
     }
+    return equation.isPresent() || density.isPresent();
   }
 
   private void readOther(Term term) {
@@ -124,16 +128,20 @@ final class ModelText {
               term.expect("search(single|standard|thorough)", 1),
               model -> model.search(choice(term, Search.values())));
       case "fix", "start" -> readValues(term);
-      default ->
+      default -> {
+        if (!readPart(term, Equations.provided(term), Densities.provided(term))) {
           throw new IllegalArgumentException(
               "unknown term '"
                   + term
                   + "' in the model. Variances: "
-                  + Equations.SPELLINGS
+                  + Equations.spellings()
                   + ". Densities: "
-                  + Densities.SPELLINGS
+                  + Densities.spellings()
                   + ". Others: "
-                  + OTHER_TERMS);
+                  + OTHER_TERMS
+                  + ". A term of your own needs its provider on the class path");
+        }
+      }
     }
   }
 

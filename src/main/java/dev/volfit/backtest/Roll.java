@@ -6,6 +6,7 @@ import dev.volfit.access.Fits;
 import dev.volfit.backtest.BacktestForecast.Prediction;
 import dev.volfit.density.Density;
 import dev.volfit.density.EdgeworthSargan;
+import dev.volfit.equation.internal.Equation;
 import dev.volfit.forecast.Continuation;
 import dev.volfit.forecast.Filter;
 import dev.volfit.forecast.internal.Regressors;
@@ -14,7 +15,6 @@ import dev.volfit.internal.Limits;
 import dev.volfit.internal.Parallel;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
-import dev.volfit.variance.internal.Equation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -159,7 +159,7 @@ final class Roll {
   private boolean hasHiddenMaxima() {
     Equation equation = Fits.layout(model).equation;
     boolean kinks = !equation.form().isLinear() || model.density().equals(Density.ged());
-    return equation.hasManyMaxima() || kinks || model.density() instanceof EdgeworthSargan;
+    return equation.hints().hasManyMaxima() || kinks || model.density() instanceof EdgeworthSargan;
   }
 
   /** Returns the forecasts of a window's targets, as far as the variance stays usable. */

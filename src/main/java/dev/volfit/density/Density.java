@@ -1,34 +1,61 @@
 package dev.volfit.density;
 
 import dev.volfit.density.internal.Densities;
-import dev.volfit.density.internal.DensityKernel;
-import dev.volfit.density.internal.Shape;
-import dev.volfit.internal.Restriction;
+import dev.volfit.density.internal.Family;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.Scope;
+import dev.volfit.internal.Lazy;
 import dev.volfit.internal.text.Numbers;
+import dev.volfit.internal.text.Providers;
 import dev.volfit.internal.text.Term;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A family of densities for the standardised residuals, each member with mean 0 and variance 1.
  *
+ * <p>A family of your own extends this class, is immutable, and has a name of its own. It need only
+ * state its log density: the cdf, quantiles, moments and draws then come by quadrature. As a {@link
+ * java.util.ServiceLoader} provider of this class it is also read from model text.
+ *
  * @see EdgeworthSargan#terms
  */
-public abstract sealed class Density permits Normal, StudentT, Ged, SkewedT, EdgeworthSargan {
-  /** How far rounding may carry an estimate past a bound that it rests on. */
-  static final double ROUNDING = 1e-9;
-
-  static {
-    Densities.KERNELS.open(Density::kernel);
-    Densities.SHAPES.open(density -> density::shape);
-  }
+public abstract class Density {
 
   private final String text;
-  private final List<String> parameterNames;
+  private final Lazy<Family> family = new Lazy<>(() -> new Family(this));
 
-  Density(String text, List<String> parameterNames) {
-    this.text = text;
-    this.parameterNames = parameterNames;
+  /** Creates the family with its term of model text, such as {@code logistic}. */
+  protected Density(String text) {
+    this.text = Providers.requireTerm(text);
+  }
+
+  /** Declares the parameters and returns log g(z), the same way each time that it is called. */
+  public abstract Expression logDensity(Scope s, Expression z);
+
+  /** Returns P(Z ≤ z) at these parameters if you override it, and NaN to leave it to quadrature. */
+  protected double cdf(double z, double[] parameters) {
+    return Double.NaN;
+  }
+
+  /** Returns E[Z; Z ≤ q] if you override it, and NaN to leave it to quadrature. */
+  protected double partialMean(double q, double[] parameters) {
+    return Double.NaN;
+  }
+
+  /** Returns a draw if you override it, and NaN to leave it to rejection sampling. */
+  protected double draw(RandomGenerator random, double[] parameters) {
+    return Double.NaN;
+  }
+
+  /**
+   * Returns the family that a provider's term names when it has these arguments in brackets.
+   *
+   * @throws IllegalArgumentException unless this is overridden, or they are this family's own
+   */
+  public Density withArguments(List<String> arguments) {
+    return Providers.unchanged(this, arguments);
   }
 
   /** Returns the standard normal density, which has no parameters. */
@@ -65,15 +92,16 @@ public abstract sealed class Density permits Normal, StudentT, Ged, SkewedT, Edg
   public static Density parse(String text) {
     Term term = Term.parse(text);
     return Densities.fromTerm(term)
+        .or(() -> Densities.provided(term))
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "unknown density '" + term + "'; choose from " + Densities.SPELLINGS));
+                    "unknown density '" + term + "'; choose from " + Densities.spellings()));
   }
 
   /** Returns the names of the parameters, in order. */
   public final List<String> parameterNames() {
-    return parameterNames;
+    return family.get().statement.names();
   }
 
   /**
@@ -83,6 +111,7 @@ public abstract sealed class Density permits Normal, StudentT, Ged, SkewedT, Edg
    */
   public final Distribution at(double... parameters) {
     double[] eta = parameters.clone();
+    List<String> parameterNames = parameterNames();
     if (eta.length != parameterNames.size()) {
       throw new IllegalArgumentException(
           text + " takes the parameters " + parameterNames + ", got " + eta.length + " values");
@@ -91,15 +120,25 @@ public abstract sealed class Density permits Normal, StudentT, Ged, SkewedT, Edg
       require(Double.isFinite(eta[i]), "a finite " + parameterNames.get(i), eta[i]);
     }
     check(eta);
-    return new Distribution(this, eta, shape(eta));
+    return new Distribution(
+        this,
+        eta,
+        family.get().hasFormulas()
+            ? family.get().shape(eta)
+            : new OwnShape(this, eta, family.get().shape(eta)));
   }
 
   /** Refuses finite parameters that lie outside the family. */
-  abstract void check(double[] eta);
-
-  abstract Shape shape(double[] eta);
-
-  abstract DensityKernel kernel();
+  void check(double[] eta) {
+    family
+        .get()
+        .statement
+        .broken(eta)
+        .ifPresent(
+            fault -> {
+              throw new IllegalArgumentException(text + " needs " + fault);
+            });
+  }
 
   final void require(boolean holds, String constraint, double value) {
     if (!holds) {
@@ -108,22 +147,11 @@ public abstract sealed class Density permits Normal, StudentT, Ged, SkewedT, Edg
     }
   }
 
-  /** Refuses a value outside the closed range. */
-  final void requireWithin(String name, double value, double least, double most) {
-    require(value >= least - ROUNDING, name + " >= " + Numbers.exact(least), value);
-    require(value <= most + ROUNDING, name + " <= " + Numbers.exact(most), value);
-  }
-
-  /** Returns the two restrictions that keep one of {@code size} parameters in a closed range. */
-  static List<Restriction> range(String name, int size, int index, double least, double most) {
-    return List.of(
-        Restriction.atLeast(name + " >= " + Numbers.exact(least), size, index, least),
-        Restriction.atMost(name + " <= " + Numbers.exact(most), size, index, most));
-  }
-
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof Density density && text.equals(density.text);
+    return other instanceof Density density
+        && getClass() == other.getClass()
+        && text.equals(density.text);
   }
 
   @Override

@@ -127,11 +127,6 @@ final class EdgeworthKernel implements DensityKernel {
   }
 
   @Override
-  public List<Restriction> restrictions() {
-    return List.of(Restriction.atLeast("d" + highest + " >= 0", d.length, d.length - 1, 0));
-  }
-
-  @Override
   public List<Restriction> cuts(double[] eta) {
     List<Restriction> cuts = new ArrayList<>();
     for (double z : Hermite.lowPoints(Hermite.series(orders, eta))) {

@@ -1,8 +1,11 @@
 package dev.volfit.density;
 
-import dev.volfit.density.internal.DensityKernel;
+import dev.volfit.density.internal.Family;
 import dev.volfit.density.internal.HalfMoment;
 import dev.volfit.density.internal.Shape;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.Scope;
+import dev.volfit.equation.internal.Declarations;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.internal.text.Term;
@@ -18,9 +21,7 @@ public final class EdgeworthSargan extends Density {
   private final int[] orders;
 
   private EdgeworthSargan(int[] orders) {
-    super(
-        Term.write("edgeworth", Arrays.stream(orders).boxed().toList()),
-        Arrays.stream(orders).mapToObj(order -> "d" + order).toList());
+    super(Term.write("edgeworth", Arrays.stream(orders).boxed().toList()));
     this.orders = orders;
   }
 
@@ -63,7 +64,10 @@ public final class EdgeworthSargan extends Density {
     require(eta[last] >= 0, "d" + orders[last] + " >= 0", eta[last]);
     Polynomial p = Hermite.series(orders, eta);
     for (double z : Hermite.lowPoints(p)) {
-      require(p.at(z) >= -ROUNDING, constraintAt(z), Math.exp(Normal.SHAPE.logPdf(z)) * p.at(z));
+      require(
+          p.at(z) >= -Declarations.ROUNDING,
+          constraintAt(z),
+          Math.exp(Normal.SHAPE.logPdf(z)) * p.at(z));
     }
   }
 
@@ -72,13 +76,16 @@ public final class EdgeworthSargan extends Density {
   }
 
   @Override
-  Shape shape(double[] eta) {
-    return new Formulas(orders, eta);
-  }
-
-  @Override
-  DensityKernel kernel() {
-    return new EdgeworthKernel(orders);
+  public Expression logDensity(Scope s, Expression z) {
+    Family.byHand(s, () -> new EdgeworthKernel(orders), eta -> new Formulas(orders, eta));
+    Expression d = Expression.of(0);
+    Expression p = Expression.of(1);
+    for (int order : orders) {
+      d = s.parameter("d" + order, 0);
+      p = p.plus(d.times(z.map("H" + order, (x, out) -> Hermite.evaluate(order, x, out))));
+    }
+    s.require(d.atLeast(0));
+    return z.squared().times(-0.5).plus(Normal.SHAPE.logPdf(0)).plus(p.log());
   }
 
   private static final class Formulas implements Shape {

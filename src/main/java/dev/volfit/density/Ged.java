@@ -1,9 +1,11 @@
 package dev.volfit.density;
 
 import dev.volfit.density.internal.DensityKernel;
+import dev.volfit.density.internal.Family;
 import dev.volfit.density.internal.HalfMoment;
 import dev.volfit.density.internal.Shape;
-import dev.volfit.internal.Restriction;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.Scope;
 import dev.volfit.internal.kernel.Elementary;
 import dev.volfit.internal.kernel.GammaVariates;
 import dev.volfit.internal.kernel.Polygamma;
@@ -22,22 +24,22 @@ final class Ged extends Density {
       new Starts(Formulas::new, 0.7, 0.9, 1.1, 1.2, 1.3, 1.4, 1.5, 1.7, 2, 2.5, 4);
 
   Ged() {
-    super("ged", List.of("nu"));
+    super("ged");
   }
 
   @Override
-  void check(double[] eta) {
-    requireWithin("nu", eta[0], LEAST_NU, MOST_NU);
-  }
-
-  @Override
-  Shape shape(double[] eta) {
-    return new Formulas(eta[0]);
-  }
-
-  @Override
-  DensityKernel kernel() {
-    return new Kernel();
+  public Expression logDensity(Scope s, Expression z) {
+    Family.byHand(s, Kernel::new, eta -> new Formulas(eta[0]));
+    Expression nu = s.parameter("nu", 1.5);
+    s.require(nu.atLeast(LEAST_NU), nu.atMost(MOST_NU));
+    Expression inverse = Expression.of(1).over(nu);
+    Expression scale = inverse.logGamma().minus(inverse.times(3).logGamma()).over(2).exp();
+    return z.over(scale)
+        .abs()
+        .pow(nu)
+        .plus(scale.times(2).log())
+        .plus(inverse.plus(1).logGamma())
+        .times(-1);
   }
 
   private static double logScale(double nu) {
@@ -207,11 +209,6 @@ final class Ged extends Density {
         sum += u * (v * v + vSlope);
       }
       out.dEtaEta[0][0] = n * logPeakCurvature - sum;
-    }
-
-    @Override
-    public List<Restriction> restrictions() {
-      return range("nu", 1, 0, LEAST_NU, MOST_NU);
     }
 
     @Override

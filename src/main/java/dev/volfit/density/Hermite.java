@@ -34,6 +34,14 @@ final class Hermite {
     return h;
   }
 
+  /** Writes Hₛ(z) and its two derivatives, by Hₛ′ = s·Hₛ₋₁. */
+  static void evaluate(int s, double z, double[] out) {
+    double[] h = at(z, s);
+    out[0] = h[s];
+    out[1] = s * h[s - 1];
+    out[2] = s * (s - 1) * h[s - 2];
+  }
+
   /** Writes the coefficients of P = 1 + Σ dₛHₛ, from the constant up. */
   static void expand(int[] orders, double[] d, double[] coefficients) {
     Arrays.fill(coefficients, 0);

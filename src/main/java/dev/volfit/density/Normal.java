@@ -1,9 +1,11 @@
 package dev.volfit.density;
 
 import dev.volfit.density.internal.DensityKernel;
+import dev.volfit.density.internal.Family;
 import dev.volfit.density.internal.HalfMoment;
 import dev.volfit.density.internal.Shape;
-import dev.volfit.internal.Restriction;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.Scope;
 import dev.volfit.internal.kernel.Polygamma;
 import dev.volfit.internal.kernel.Products;
 import java.util.Arrays;
@@ -18,20 +20,13 @@ final class Normal extends Density {
   private static final double LOG_PEAK = -0.5 * Math.log(2 * Math.PI);
 
   Normal() {
-    super("normal", List.of());
+    super("normal");
   }
 
   @Override
-  void check(double[] eta) {}
-
-  @Override
-  Shape shape(double[] eta) {
-    return SHAPE;
-  }
-
-  @Override
-  DensityKernel kernel() {
-    return new Kernel();
+  public Expression logDensity(Scope s, Expression z) {
+    Family.byHand(s, Kernel::new, eta -> SHAPE);
+    return z.squared().times(-0.5).plus(LOG_PEAK);
   }
 
   /** Returns Σ log ϕ(zₜ) over the first {@code n} values. */
@@ -91,11 +86,6 @@ final class Normal extends Density {
         dz[t] = -z[t];
       }
       Arrays.fill(out.dzz, 0, n, -1);
-    }
-
-    @Override
-    public List<Restriction> restrictions() {
-      return List.of();
     }
 
     @Override

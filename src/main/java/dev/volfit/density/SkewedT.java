@@ -1,10 +1,12 @@
 package dev.volfit.density;
 
 import dev.volfit.density.internal.DensityKernel;
+import dev.volfit.density.internal.Family;
 import dev.volfit.density.internal.HalfMoment;
 import dev.volfit.density.internal.Shape;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.Scope;
 import dev.volfit.internal.kernel.Products;
-import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
@@ -12,24 +14,31 @@ import java.util.random.RandomGenerator;
  * a, t is Student's density with variance 1 and peak c, a = 4λc(ν−2)/(ν−1) and b² = 1 + 3λ² − a².
  */
 final class SkewedT extends Density {
+  /** Estimation needs a closed range inside |λ| &lt; 1. */
+  private static final double MOST_SKEW = 0.9999;
+
   SkewedT() {
-    super("skewt", List.of("nu", "lambda"));
+    super("skewt");
   }
 
   @Override
   void check(double[] eta) {
-    requireWithin("nu", eta[0], StudentT.LEAST_NU, StudentT.MOST_NU);
+    super.check(new double[] {eta[0], 0});
     require(Math.abs(eta[1]) < 1, "-1 < lambda < 1", eta[1]);
   }
 
   @Override
-  Shape shape(double[] eta) {
-    return new Formulas(eta[0], eta[1]);
-  }
-
-  @Override
-  DensityKernel kernel() {
-    return new SkewedTKernel();
+  public Expression logDensity(Scope s, Expression z) {
+    Family.byHand(s, SkewedTKernel::new, eta -> new Formulas(eta[0], eta[1]));
+    Expression nu = StudentT.nu(s);
+    Expression lambda = s.parameter("lambda", 0);
+    s.require(lambda.atLeast(-MOST_SKEW), lambda.atMost(MOST_SKEW));
+    Expression peak = StudentT.logDensity(nu, Expression.of(0)).exp();
+    Expression a = lambda.times(4).times(peak).times(nu.minus(2)).over(nu.minus(1));
+    Expression b = lambda.squared().times(3).plus(1).minus(a.squared()).sqrt();
+    Expression u = b.times(z).plus(a);
+    Expression side = u.atLeast(0).minus(u.below(0)).times(lambda).plus(1);
+    return b.log().plus(StudentT.logDensity(nu, u.over(side)));
   }
 
   /** Returns a/λ. */

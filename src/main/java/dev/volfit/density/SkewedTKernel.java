@@ -1,14 +1,10 @@
 package dev.volfit.density;
 
 import dev.volfit.density.internal.DensityKernel;
-import dev.volfit.internal.Restriction;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The partials of log b + log t(w; ν), by the chain rule through w; see {@link SkewedT}. */
 final class SkewedTKernel implements DensityKernel {
-  /** Estimation needs a closed range inside |λ| &lt; 1. */
-  private static final double MOST_SKEW = 0.9999;
 
   private final DensityKernel student = new StudentT.Kernel();
   private final Partials inner = new Partials(1);
@@ -116,14 +112,6 @@ final class SkewedTKernel implements DensityKernel {
     out.dEtaEta[0][1] = nuLambda;
     out.dEtaEta[1][0] = nuLambda;
     out.dEtaEta[1][1] = lambdaLambda;
-  }
-
-  @Override
-  public List<Restriction> restrictions() {
-    return Stream.concat(
-            Density.range("nu", 2, 0, StudentT.LEAST_NU, StudentT.MOST_NU).stream(),
-            Density.range("lambda", 2, 1, -MOST_SKEW, MOST_SKEW).stream())
-        .toList();
   }
 
   @Override

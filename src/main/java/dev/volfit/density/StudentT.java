@@ -1,9 +1,11 @@
 package dev.volfit.density;
 
 import dev.volfit.density.internal.DensityKernel;
+import dev.volfit.density.internal.Family;
 import dev.volfit.density.internal.HalfMoment;
 import dev.volfit.density.internal.Shape;
-import dev.volfit.internal.Restriction;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.Scope;
 import dev.volfit.internal.kernel.Elementary;
 import dev.volfit.internal.kernel.Logs;
 import dev.volfit.internal.kernel.Polygamma;
@@ -22,22 +24,27 @@ final class StudentT extends Density {
       new Starts(Formulas::new, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 10, 14, 20, 30);
 
   StudentT() {
-    super("t", List.of("nu"));
+    super("t");
   }
 
   @Override
-  void check(double[] eta) {
-    requireWithin("nu", eta[0], LEAST_NU, MOST_NU);
+  public Expression logDensity(Scope s, Expression z) {
+    Family.byHand(s, Kernel::new, eta -> new Formulas(eta[0]));
+    return logDensity(nu(s), z);
   }
 
-  @Override
-  Shape shape(double[] eta) {
-    return new Formulas(eta[0]);
+  static Expression nu(Scope s) {
+    Expression nu = s.parameter("nu", 8);
+    s.require(nu.atLeast(LEAST_NU), nu.atMost(MOST_NU));
+    return nu;
   }
 
-  @Override
-  DensityKernel kernel() {
-    return new Kernel();
+  static Expression logDensity(Expression nu, Expression z) {
+    Expression m = nu.minus(2);
+    Expression half = nu.plus(1).over(2);
+    Expression logPeak =
+        half.logGamma().minus(nu.over(2).logGamma()).minus(m.times(Math.PI).log().over(2));
+    return logPeak.minus(half.times(z.squared().over(m).plus(1).log()));
   }
 
   /** Returns log c. */
@@ -208,11 +215,6 @@ final class StudentT extends Density {
         sum += q[t] * (1 - k + 0.5 * k * q[t]);
       }
       out.dEtaEta[0][0] = n * logPeakCurvature + overM * sum;
-    }
-
-    @Override
-    public List<Restriction> restrictions() {
-      return range("nu", 1, 0, LEAST_NU, MOST_NU);
     }
 
     @Override

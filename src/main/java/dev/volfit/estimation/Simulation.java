@@ -1,7 +1,6 @@
 package dev.volfit.estimation;
 
 import dev.volfit.density.Distribution;
-import dev.volfit.density.internal.Densities;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Seeds;
 import dev.volfit.internal.kernel.Kernels;
@@ -24,8 +23,7 @@ public final class Simulation {
   public static double[] fromRest(Layout layout, double[] parameters, Series frame, long seed) {
     layout.check(parameters);
     double[] working = layout.toWorking(parameters);
-    Optional<String> broken =
-        layout.broken(Densities.kernel(layout.specification.density()), 0, working);
+    Optional<String> broken = layout.broken(layout.specification.family().kernel(), 0, working);
     if (broken.isPresent()) {
       throw new IllegalArgumentException("the parameters break the constraint " + broken.get());
     }

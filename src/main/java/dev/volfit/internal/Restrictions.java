@@ -1,6 +1,5 @@
 package dev.volfit.internal;
 
-import dev.volfit.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,30 +31,9 @@ public final class Restrictions {
     return List.copyOf(all);
   }
 
-  /** Keeps an intercept above 0, given the sample's variance in the intercept's own scale. */
-  public Restrictions positive(String name, double level) {
-    return add(name + " > 0", LEAST_INTERCEPT * level, List.of(name), 1);
-  }
-
-  public Restrictions nonNegative(List<String> parameters) {
-    parameters.forEach(name -> add(name + " >= 0", 0, List.of(name), 1));
-    return this;
-  }
-
-  public Restrictions between(String name, double least, double most) {
-    add(name + " >= " + Numbers.exact(least), least, List.of(name), 1);
-    return add(name + " <= " + Numbers.exact(most), -most, List.of(name), -1);
-  }
-
-  public Restrictions insideUnitInterval(String name) {
+  private Restrictions insideUnitInterval(String name) {
     add(name + " > -1", MARGIN - 1, List.of(name), 1);
-    return sumBelowOne(List.of(name));
-  }
-
-  public Restrictions sumBelowOne(List<String> parameters) {
-    return parameters.isEmpty()
-        ? this
-        : add(String.join(" + ", parameters) + " < 1", MARGIN - 1, parameters, -1);
+    return add(name + " < 1", MARGIN - 1, List.of(name), -1);
   }
 
   /**

@@ -1,21 +1,12 @@
 package dev.volfit.variance;
 
-import dev.volfit.equation.internal.graph.Recursion;
-import dev.volfit.equation.internal.graph.Scalar;
-import dev.volfit.equation.internal.graph.Signal;
-import dev.volfit.internal.Restriction;
-import dev.volfit.internal.Restrictions;
-import dev.volfit.variance.internal.Equation;
-import dev.volfit.variance.internal.Guess;
-import dev.volfit.variance.internal.Moments;
-import dev.volfit.variance.internal.Wiring;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.VarianceScope;
+import dev.volfit.equation.internal.Guess;
+import dev.volfit.equation.internal.Hints;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import org.hipparchus.analysis.differentiation.Gradient;
+import java.util.function.Supplier;
 
 /**
  * Ding, Granger and Engle's (1993) asymmetric power ARCH, with σ = √h:
@@ -38,8 +29,44 @@ public final class Aparch extends Variance {
   }
 
   @Override
-  Equation equation() {
-    return new AparchEquation(orders, orders.p(), orders.q(), 1 + 2 * orders.p() + orders.q());
+  public void state(VarianceScope s) {
+    Expression delta = state(s, orders, () -> s.parameter("delta", 1.5));
+    s.require(delta.atLeast(0.1), delta.atMost(8));
+
+    Hints hints = Hints.of(s);
+    hints.formula =
+        "h(t)^(delta/2) = omega"
+            + orders.formula("alpha# (|e(t-#)| - gamma# e(t-#))^delta", "beta# h(t-#)^(delta/2)");
+    hints.start = guess -> start(orders, guess);
+    hints.powerIndex = 1 + 2 * orders.p() + orders.q();
+  }
+
+  /**
+   * States the equation for a power that comes after the other parameters, and returns that. (|e| −
+   * γe)^δ is (1 ∓ γ)^δ·|e|^δ by the sign of e, so one power serves every lag.
+   */
+  static Expression state(VarianceScope s, Orders orders, Supplier<Expression> power) {
+    Expression omega = s.parameter("omega", 0.05);
+    List<Expression> alpha = orders.shocks(s, "alpha", 0.1);
+    List<Expression> gamma = orders.shocks(s, "gamma", 0);
+    List<Expression> beta = orders.betas(s);
+    Expression delta = power.get();
+    s.require(omega.above(0));
+    Orders.requireNonNegative(s, alpha);
+    gamma.forEach(slant -> s.require(slant.above(-1), slant.below(1)));
+    Orders.requireBelowOne(s, beta);
+
+    Expression e = s.residual();
+    Expression size = e.abs().pow(delta);
+    Expression sum = omega;
+    for (int i = 0; i < orders.p(); i++) {
+      Expression rise = Expression.of(1).minus(gamma.get(i)).pow(delta).times(e.above(0));
+      Expression fall = Expression.of(1).plus(gamma.get(i)).pow(delta).times(e.below(0));
+      sum = sum.plus(alpha.get(i).times(rise.plus(fall)).times(size).lag(i + 1));
+    }
+    Expression x = s.variance().pow(delta.times(0.5));
+    s.define(x, sum.plus(x.lags(beta)));
+    return delta;
   }
 
   @Override
@@ -47,125 +74,16 @@ public final class Aparch extends Variance {
     return orders.text("aparch");
   }
 
-  /** The index of delta is {@code last}. */
-  private record AparchEquation(Orders orders, int p, int q, int last) implements Equation {
-    @Override
-    public List<String> parameterNames() {
-      return orders.names("omega", List.of("alpha", "gamma"), "delta");
-    }
-
-    @Override
-    public String formula() {
-      return "h(t)^(delta/2) = omega"
-          + orders.formula("alpha# (|e(t-#)| - gamma# e(t-#))^delta", "beta# h(t-#)^(delta/2)");
-    }
-
-    @Override
-    public int lags() {
-      return orders.lags();
-    }
-
-    @Override
-    public Form form() {
-      return Form.POWER;
-    }
-
-    /** (|e| − γe)^δ is (1 ∓ γ)^δ·|e|^δ by the sign of e, so one power serves every lag. */
-    @Override
-    public Signal wire(Wiring w) {
-      Scalar delta = w.parameter(last);
-      Map<Signal, Signal> powers = new HashMap<>();
-      UnaryOperator<Signal> power = e -> powers.computeIfAbsent(e, key -> e.absolutePow(delta));
-      Signal rises = w.shock(e -> power.apply(e).where(e, 1));
-      Signal falls = w.shock(e -> power.apply(e).where(e, -1));
-      Recursion x = w.recursion(w.parameter(0));
-      for (int i = 1; i <= p; i++) {
-        Scalar alpha = w.parameter(i);
-        Scalar gamma = w.parameter(p + i);
-        x.add(alpha.times(w.constant(1).minus(gamma).pow(delta)), rises, i);
-        x.add(alpha.times(w.constant(1).plus(gamma).pow(delta)), falls, i);
-      }
-      x.addLags(w.parameters(1 + 2 * p, q), x);
-      x.startingAt(w.presampleVariance().pow(delta.times(0.5)));
-      return x.pow(w.constant(2).over(delta));
-    }
-
-    @Override
-    public List<Restriction> restrictions(double variance) {
-      Restrictions all = new Restrictions(parameterNames());
-      all.positive("omega", Math.min(1, Math.pow(variance, 4)));
-      all.nonNegative(orders.shocks("alpha"));
-      orders.shocks("gamma").forEach(all::insideUnitInterval);
-      all.nonNegative(orders.betas()).sumBelowOne(orders.betas());
-      return all.between("delta", 0.1, 8).list();
-    }
-
-    @Override
-    public double[] start(Guess guess) {
-      double[] theta = new double[last + 1];
-      theta[0] = Math.pow(guess.variance(), guess.power() / 2) * guess.gap(q);
-      guess.share(guess.shocks(q) / guess.shockSize(), theta, 1, p);
-      Arrays.fill(theta, 1 + p, 1 + 2 * p, guess.asymmetry());
-      guess.share(guess.memory(), theta, 1 + 2 * p, q);
-      theta[last] = guess.power();
-      return theta;
-    }
-
-    @Override
-    public boolean hasManyMaxima() {
-      return orders.hasManyMaxima();
-    }
-
-    @Override
-    public Gradient[] lagWeights(Gradient[] theta, Moments moments) {
-      Gradient delta = theta[last];
-      Gradient rises = moments.half(delta, false);
-      Gradient falls = moments.half(delta, true);
-      return orders.lagWeights(
-          theta,
-          1 + 2 * p,
-          i -> {
-            Gradient up = theta[p + i].negate().add(1).pow(delta).multiply(rises);
-            Gradient down = theta[p + i].add(1).pow(delta).multiply(falls);
-            return Orders.weighted(theta[i], up.add(down));
-          });
-    }
-
-    @Override
-    public Gradient longRunVariance(
-        Gradient[] theta, Gradient shift, Gradient gap, Moments moments) {
-      return theta[0].add(shift).divide(gap).pow(theta[last].reciprocal().multiply(2));
-    }
-
-    @Override
-    public Gradient unit(Gradient[] theta, double scale) {
-      return Gradient.pow(scale, theta[last]);
-    }
-
-    @Override
-    public Set<String> powerScaled() {
-      return Set.of("omega");
-    }
-
-    @Override
-    public Map<String, String> unidentified(double[] theta, boolean driven) {
-      Map<String, String> reasons = orders.unidentifiedWithoutShocks(theta, driven, p, "delta");
-      for (int i = 1; i <= p; i++) {
-        if (theta[i] == 0) {
-          reasons.put("gamma" + i, "alpha" + i + " is 0");
-        }
-      }
-      return reasons;
-    }
-
-    @Override
-    public int powerIndex() {
-      return last;
-    }
-
-    @Override
-    public double powerAtZero(double[] theta) {
-      return theta[last];
-    }
+  static double[] start(Orders orders, Guess guess) {
+    int p = orders.p();
+    int q = orders.q();
+    int last = 1 + 2 * p + q;
+    double[] theta = new double[last + 1];
+    theta[0] = Math.pow(guess.variance(), guess.power() / 2) * guess.gap(q);
+    guess.share(guess.shocks(q) / guess.shockSize(), theta, 1, p);
+    Arrays.fill(theta, 1 + p, 1 + 2 * p, guess.asymmetry());
+    guess.share(guess.memory(), theta, 1 + 2 * p, q);
+    theta[last] = guess.power();
+    return theta;
   }
 }

@@ -1,16 +1,8 @@
 package dev.volfit.variance;
 
-import dev.volfit.equation.internal.graph.Recursion;
-import dev.volfit.equation.internal.graph.Scalar;
-import dev.volfit.equation.internal.graph.Signal;
-import dev.volfit.internal.Restriction;
-import dev.volfit.internal.Restrictions;
-import dev.volfit.variance.internal.Equation;
-import dev.volfit.variance.internal.Guess;
-import dev.volfit.variance.internal.Moments;
-import dev.volfit.variance.internal.Wiring;
-import java.util.List;
-import org.hipparchus.analysis.differentiation.Gradient;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.VarianceScope;
+import dev.volfit.equation.internal.Hints;
 
 /**
  * The exponentially weighted moving average of RiskMetrics (1996):
@@ -29,65 +21,21 @@ public final class Ewma extends Variance {
   }
 
   @Override
-  Equation equation() {
-    return new EwmaEquation();
+  public void state(VarianceScope s) {
+    Expression decay = s.parameter("decay", 0.94);
+    s.require(decay.above(0), decay.below(1));
+
+    Expression h = s.variance();
+    Expression squares = s.residual().squared();
+    s.define(h, decay.times(h.lag(1)).plus(Expression.of(1).minus(decay).times(squares.lag(1))));
+
+    Hints hints = Hints.of(s);
+    hints.integrated = true;
+    hints.start = guess -> new double[] {1 - guess.reaction() / 2};
   }
 
   @Override
   public String toString() {
     return "ewma";
-  }
-
-  private record EwmaEquation() implements Equation {
-    @Override
-    public List<String> parameterNames() {
-      return List.of("decay");
-    }
-
-    @Override
-    public String formula() {
-      return "h(t) = decay h(t-1) + (1 - decay) e(t-1)^2";
-    }
-
-    @Override
-    public int lags() {
-      return 1;
-    }
-
-    @Override
-    public Form form() {
-      return Form.INTEGRATED;
-    }
-
-    @Override
-    public Signal wire(Wiring w) {
-      Scalar decay = w.parameter(0);
-      Recursion h = w.recursion(w.constant(0));
-      h.add(decay, h, 1).add(w.constant(1).minus(decay), w.squares(), 1);
-      return h.startingAt(w.presampleVariance());
-    }
-
-    @Override
-    public List<Restriction> restrictions(double variance) {
-      return new Restrictions(parameterNames())
-          .add("decay > 0", Restrictions.MARGIN, parameterNames(), 1)
-          .sumBelowOne(parameterNames())
-          .list();
-    }
-
-    @Override
-    public double[] start(Guess guess) {
-      return new double[] {1 - guess.reaction() / 2};
-    }
-
-    @Override
-    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
-      return new Gradient[] {p[0].newInstance(1)};
-    }
-
-    @Override
-    public void rescale(Gradient[] p, double scale) {
-      // There is no intercept, and the decay has no units.
-    }
   }
 }

@@ -1,18 +1,13 @@
 package dev.volfit.variance;
 
-import dev.volfit.equation.internal.graph.Scalar;
-import dev.volfit.equation.internal.graph.Signal;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.VarianceScope;
+import dev.volfit.equation.internal.Formula;
+import dev.volfit.equation.internal.Guess;
+import dev.volfit.equation.internal.Hints;
 import dev.volfit.internal.Limits;
-import dev.volfit.internal.Restriction;
-import dev.volfit.internal.Restrictions;
 import dev.volfit.internal.text.Term;
-import dev.volfit.variance.internal.Equation;
-import dev.volfit.variance.internal.Guess;
-import dev.volfit.variance.internal.Moments;
-import dev.volfit.variance.internal.Wiring;
-import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.analysis.differentiation.Gradient;
 
 /**
  * Baillie, Bollerslev and Mikkelsen's (1996) fractionally integrated GARCH, whose weights decay
@@ -47,8 +42,39 @@ public final class Figarch extends Variance {
   }
 
   @Override
-  Equation equation() {
-    return new FigarchEquation(p, q, lags);
+  public void state(VarianceScope s) {
+    Expression omega = s.parameter("omega", 0.05);
+    Expression phi = p == 0 ? Expression.of(0) : s.parameter("phi1", 0.1);
+    Expression d = s.parameter("d", 0.5);
+    Expression beta = q == 0 ? Expression.of(0) : s.parameter("beta1", 0.4);
+    s.require(omega.above(0), d.atLeast(0), d.atMost(1));
+    if (p == 1) {
+      s.require(phi.atLeast(0), phi.atMost(Expression.of(1).minus(d).over(2)));
+    }
+    if (q == 1) {
+      s.require(beta.atLeast(0), beta.below(1), beta.atMost(d.plus(phi)));
+    }
+
+    Expression past =
+        Formula.wired(
+            lags,
+            w ->
+                w.graph()
+                    .lags(
+                        w.squares(),
+                        lags,
+                        Figarch::weights,
+                        w.scalar(phi),
+                        w.scalar(d),
+                        w.scalar(beta)));
+    s.define(s.variance(), omega.over(Expression.of(1).minus(beta)).plus(past));
+
+    Hints hints = Hints.of(s);
+    hints.formula = formula();
+    hints.integrated = true;
+    hints.estimatedLags = 1;
+    hints.start = this::start;
+    hints.manyMaxima = q == 1;
   }
 
   @Override
@@ -88,81 +114,24 @@ public final class Figarch extends Variance {
     }
   }
 
-  private record FigarchEquation(int p, int q, int lags) implements Equation {
-    @Override
-    public List<String> parameterNames() {
-      List<String> names = new ArrayList<>(List.of("omega"));
-      names.addAll(Restrictions.numbered("phi", p));
-      names.add("d");
-      names.addAll(Restrictions.numbered("beta", q));
-      return List.copyOf(names);
-    }
+  private String formula() {
+    return (q == 0 ? "h(t) = omega" : "h(t) = omega/(1 - beta1)")
+        + (p == 0 ? " + [1 - (1 - L)^d" : " + [1 - (1 - phi1 L)(1 - L)^d")
+        + (q == 0 ? "" : "/(1 - beta1 L)")
+        + "] e(t)^2, to lag "
+        + lags;
+  }
 
-    @Override
-    public String formula() {
-      return (q == 0 ? "h(t) = omega" : "h(t) = omega/(1 - beta1)")
-          + (p == 0 ? " + [1 - (1 - L)^d" : " + [1 - (1 - phi1 L)(1 - L)^d")
-          + (q == 0 ? "" : "/(1 - beta1 L)")
-          + "] e(t)^2, to lag "
-          + lags;
-    }
-
-    @Override
-    public int estimatedLags() {
-      return 1;
-    }
-
-    @Override
-    public Form form() {
-      return Form.INTEGRATED;
-    }
-
-    @Override
-    public Signal wire(Wiring w) {
-      Scalar phi = p == 0 ? w.constant(0) : w.parameter(1);
-      Scalar d = w.parameter(1 + p);
-      Scalar beta = q == 0 ? w.constant(0) : w.parameter(2 + p);
-      return w.recursion(w.parameter(0).over(w.constant(1).minus(beta)))
-          .add(w.graph().lags(w.squares(), lags, Figarch::weights, phi, d, beta));
-    }
-
-    @Override
-    public List<Restriction> restrictions(double variance) {
-      Restrictions all = new Restrictions(parameterNames()).positive("omega", variance);
-      all.between("d", 0, 1);
-      if (p == 1) {
-        all.nonNegative(List.of("phi1")).add("phi1 <= (1 - d)/2", -1, List.of("phi1", "d"), -2, -1);
-      }
-      if (q == 1) {
-        all.nonNegative(List.of("beta1")).sumBelowOne(List.of("beta1"));
-        List<String> terms = List.of("beta1", "d", "phi1").subList(0, 2 + p);
-        all.add(p == 0 ? "beta1 <= d" : "beta1 <= d + phi1", 0, terms, -1, 1, 1);
-      }
-      return all.list();
-    }
-
-    @Override
-    public double[] start(Guess guess) {
-      double d = q == 0 ? guess.reaction() : Math.min(guess.reaction() + 0.4 * guess.memory(), 1);
-      d = Math.min(d * guess.power() / 2, 0.99);
-      double phi = p * (1 - d) * (1 + guess.asymmetry()) / 4;
-      double beta = q * Math.max(d + phi - guess.reaction(), 0);
-      double[] theta = new double[2 + p + q];
-      theta[p] = phi;
-      theta[1 + p + q] = beta;
-      theta[1 + p] = d;
-      theta[0] = guess.variance() * (1 - beta) * Math.max(Math.pow(lags, -d), guess.gap(1) / 2);
-      return theta;
-    }
-
-    @Override
-    public boolean hasManyMaxima() {
-      return q == 1;
-    }
-
-    @Override
-    public Gradient[] lagWeights(Gradient[] theta, Moments moments) {
-      return new Gradient[] {theta[0].newInstance(1)};
-    }
+  private double[] start(Guess guess) {
+    double d = q == 0 ? guess.reaction() : Math.min(guess.reaction() + 0.4 * guess.memory(), 1);
+    d = Math.min(d * guess.power() / 2, 0.99);
+    double phi = p * (1 - d) * (1 + guess.asymmetry()) / 4;
+    double beta = q * Math.max(d + phi - guess.reaction(), 0);
+    double[] theta = new double[2 + p + q];
+    theta[p] = phi;
+    theta[1 + p + q] = beta;
+    theta[1 + p] = d;
+    theta[0] = guess.variance() * (1 - beta) * Math.max(Math.pow(lags, -d), guess.gap(1) / 2);
+    return theta;
   }
 }

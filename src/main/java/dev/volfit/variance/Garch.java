@@ -1,17 +1,11 @@
 package dev.volfit.variance;
 
-import dev.volfit.equation.internal.graph.Recursion;
-import dev.volfit.equation.internal.graph.Signal;
-import dev.volfit.internal.Restriction;
-import dev.volfit.internal.Restrictions;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.VarianceScope;
+import dev.volfit.equation.internal.Guess;
+import dev.volfit.equation.internal.Hints;
 import dev.volfit.internal.text.Term;
-import dev.volfit.variance.internal.Equation;
-import dev.volfit.variance.internal.Guess;
-import dev.volfit.variance.internal.Moments;
-import dev.volfit.variance.internal.Wiring;
 import java.util.List;
-import java.util.Map;
-import org.hipparchus.analysis.differentiation.Gradient;
 
 /**
  * Bollerslev's (1986) GARCH(p,q), and with q = 0 Engle's (1982) ARCH(p):
@@ -38,8 +32,20 @@ public final class Garch extends Variance {
   }
 
   @Override
-  Equation equation() {
-    return new GarchEquation(orders);
+  public void state(VarianceScope s) {
+    Expression omega = s.parameter("omega", 0.05);
+    List<Expression> alpha = orders.shocks(s, "alpha", 0.1);
+    List<Expression> beta = orders.betas(s);
+    s.require(omega.above(0));
+    Orders.requireNonNegative(s, alpha);
+    Orders.requireBelowOne(s, beta);
+
+    Expression h = s.variance();
+    s.define(h, omega.plus(s.residual().squared().lags(alpha)).plus(h.lags(beta)));
+
+    Hints hints = Hints.of(s);
+    hints.formula = "h(t) = omega" + orders.formula("alpha# e(t-#)^2", "beta# h(t-#)");
+    hints.start = this::start;
   }
 
   @Override
@@ -47,69 +53,11 @@ public final class Garch extends Variance {
     return orders.q() == 0 ? Term.write("arch", List.of(orders.p())) : orders.text("garch");
   }
 
-  /** Open to {@link Igarch}, which adds one constraint. */
-  static class GarchEquation implements Equation {
-    final Orders orders;
-
-    GarchEquation(Orders orders) {
-      this.orders = orders;
-    }
-
-    @Override
-    public List<String> parameterNames() {
-      return orders.names("omega", List.of("alpha"));
-    }
-
-    @Override
-    public String formula() {
-      return "h(t) = omega" + orders.formula("alpha# e(t-#)^2", "beta# h(t-#)");
-    }
-
-    @Override
-    public int lags() {
-      return orders.lags();
-    }
-
-    @Override
-    public Signal wire(Wiring w) {
-      Recursion h = w.recursion(w.parameter(0));
-      h.addLags(w.parameters(1, orders.p()), w.squares());
-      h.addLags(w.parameters(1 + orders.p(), orders.q()), h);
-      return h.startingAt(w.presampleVariance());
-    }
-
-    @Override
-    public List<Restriction> restrictions(double variance) {
-      return new Restrictions(parameterNames())
-          .positive("omega", variance)
-          .nonNegative(orders.shocks("alpha"))
-          .nonNegative(orders.betas())
-          .sumBelowOne(orders.betas())
-          .list();
-    }
-
-    @Override
-    public double[] start(Guess guess) {
-      double[] p = new double[1 + orders.p() + orders.q()];
-      p[0] = guess.variance() * guess.gap(orders.q());
-      guess.share(guess.shocks(orders.q()), p, 1, orders.p());
-      guess.share(guess.memory(), p, 1 + orders.p(), orders.q());
-      return p;
-    }
-
-    @Override
-    public boolean hasManyMaxima() {
-      return orders.hasManyMaxima();
-    }
-
-    @Override
-    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
-      return orders.lagWeights(p, 1 + orders.p(), i -> p[i]);
-    }
-
-    @Override
-    public Map<String, String> unidentified(double[] p, boolean driven) {
-      return orders.unidentifiedWithoutShocks(p, driven, orders.p());
-    }
+  private double[] start(Guess guess) {
+    double[] p = new double[1 + orders.p() + orders.q()];
+    p[0] = guess.variance() * guess.gap(orders.q());
+    guess.share(guess.shocks(orders.q()), p, 1, orders.p());
+    guess.share(guess.memory(), p, 1 + orders.p(), orders.q());
+    return p;
   }
 }

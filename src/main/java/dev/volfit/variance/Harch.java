@@ -1,17 +1,15 @@
 package dev.volfit.variance;
 
-import dev.volfit.equation.internal.graph.Recursion;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.VarianceScope;
+import dev.volfit.equation.internal.Formula;
+import dev.volfit.equation.internal.Guess;
+import dev.volfit.equation.internal.Hints;
+import dev.volfit.equation.internal.Wiring;
 import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.internal.Limits;
-import dev.volfit.internal.Restriction;
-import dev.volfit.internal.Restrictions;
 import dev.volfit.internal.kernel.PolynomialWindow;
 import dev.volfit.internal.text.Term;
-import dev.volfit.variance.internal.Equation;
-import dev.volfit.variance.internal.Guess;
-import dev.volfit.variance.internal.Moments;
-import dev.volfit.variance.internal.Wiring;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.analysis.differentiation.Gradient;
@@ -47,8 +45,27 @@ public final class Harch extends Variance {
   }
 
   @Override
-  Equation equation() {
-    return new HarchEquation(horizons);
+  public void state(VarianceScope s) {
+    Expression sum = s.parameter("c0", 0.5);
+    s.require(sum.above(0));
+    for (int k : horizons) {
+      Expression c = s.parameter("c" + k, 0.1 / k);
+      s.require(c.atLeast(0));
+      Expression seen = Formula.wired(k, w -> window(w, w.residuals(), k).squared());
+      Expression unseen = Formula.wired(k, w -> window(w, w.unseenSquares(), k));
+      sum = sum.plus(c.times(seen.plus(unseen)));
+    }
+    s.define(s.variance(), sum);
+
+    Hints hints = Hints.of(s);
+    hints.formula = "h(t) = c0 + sum c(k) (e(t-1) + ... + e(t-k))^2";
+    hints.start = this::start;
+    hints.lagWeights = this::lagWeights;
+  }
+
+  /** Returns the sum of lags 1 to k. */
+  private static Signal window(Wiring w, Signal source, int k) {
+    return w.graph().lags(source, new PolynomialWindow(1, k, 1), w.graph().constant(k));
   }
 
   @Override
@@ -56,67 +73,23 @@ public final class Harch extends Variance {
     return Term.write("harch", horizons);
   }
 
-  private record HarchEquation(List<Integer> horizons) implements Equation {
-    @Override
-    public List<String> parameterNames() {
-      List<String> names = new ArrayList<>(List.of("c0"));
-      horizons.forEach(k -> names.add("c" + k));
-      return List.copyOf(names);
+  private double[] start(Guess guess) {
+    double[] p = new double[1 + horizons.size()];
+    p[0] = guess.variance() * guess.gap(0);
+    guess.share(guess.shocks(0), p, 1, horizons.size());
+    for (int j = 0; j < horizons.size(); j++) {
+      p[j + 1] /= horizons.get(j);
     }
+    return p;
+  }
 
-    @Override
-    public String formula() {
-      return "h(t) = c0 + sum c(k) (e(t-1) + ... + e(t-k))^2";
+  private Gradient[] lagWeights(Gradient[] p) {
+    Gradient[] weights = new Gradient[horizons.get(horizons.size() - 1)];
+    Gradient sum = p[0].newInstance(0);
+    for (int j = horizons.size(); j > 0; j--) {
+      sum = sum.add(p[j]);
+      Arrays.fill(weights, 0, horizons.get(j - 1), sum);
     }
-
-    @Override
-    public int lags() {
-      return horizons.get(horizons.size() - 1);
-    }
-
-    @Override
-    public Signal wire(Wiring w) {
-      Recursion h = w.recursion(w.parameter(0));
-      Signal unseen = w.unseenSquares();
-      for (int j = 0; j < horizons.size(); j++) {
-        int k = horizons.get(j);
-        PolynomialWindow average = new PolynomialWindow(1, k, 1);
-        h.add(
-            w.parameter(j + 1), w.graph().lags(w.residuals(), average, w.constant(k)).squared(), 0);
-        h.add(w.parameter(j + 1), w.graph().lags(unseen, average, w.constant(k)), 0);
-      }
-      return h;
-    }
-
-    @Override
-    public List<Restriction> restrictions(double variance) {
-      List<String> names = parameterNames();
-      return new Restrictions(names)
-          .positive("c0", variance)
-          .nonNegative(names.subList(1, names.size()))
-          .list();
-    }
-
-    @Override
-    public double[] start(Guess guess) {
-      double[] p = new double[1 + horizons.size()];
-      p[0] = guess.variance() * guess.gap(0);
-      guess.share(guess.shocks(0), p, 1, horizons.size());
-      for (int j = 0; j < horizons.size(); j++) {
-        p[j + 1] /= horizons.get(j);
-      }
-      return p;
-    }
-
-    @Override
-    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
-      Gradient[] weights = new Gradient[lags()];
-      Gradient sum = p[0].newInstance(0);
-      for (int j = horizons.size(); j > 0; j--) {
-        sum = sum.add(p[j]);
-        Arrays.fill(weights, 0, horizons.get(j - 1), sum);
-      }
-      return weights;
-    }
+    return weights;
   }
 }

@@ -1,12 +1,11 @@
 package dev.volfit.variance;
 
+import dev.volfit.equation.VarianceScope;
+import dev.volfit.equation.internal.Hints;
 import dev.volfit.internal.Limits;
-import dev.volfit.internal.Restriction;
 import dev.volfit.internal.Restrictions;
-import dev.volfit.variance.internal.Equation;
-import dev.volfit.variance.internal.Moments;
+import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.analysis.differentiation.Gradient;
 
 /**
  * Engle and Bollerslev's (1986) integrated GARCH: {@link Garch} under the constraint
@@ -29,37 +28,21 @@ public final class Igarch extends Variance {
   }
 
   @Override
-  Equation equation() {
-    return new IgarchEquation(orders);
+  public void state(VarianceScope s) {
+    Garch.of(orders.p(), orders.q()).state(s);
+
+    List<String> names = new ArrayList<>(List.of("omega"));
+    names.addAll(Restrictions.numbered("alpha", orders.p()));
+    names.addAll(Restrictions.numbered("beta", orders.q()));
+    List<String> weights = names.subList(1, names.size());
+    Hints hints = Hints.of(s);
+    hints.integrated = true;
+    hints.equalities =
+        new Restrictions(names).add(String.join(" + ", weights) + " = 1", 1, weights, 1).list();
   }
 
   @Override
   public String toString() {
     return orders.text("igarch");
-  }
-
-  private static final class IgarchEquation extends Garch.GarchEquation {
-    IgarchEquation(Orders orders) {
-      super(orders);
-    }
-
-    @Override
-    public Form form() {
-      return Form.INTEGRATED;
-    }
-
-    @Override
-    public List<Restriction> equalities() {
-      List<String> names = parameterNames();
-      List<String> weights = names.subList(1, names.size());
-      return new Restrictions(names)
-          .add(String.join(" + ", weights) + " = 1", 1, weights, 1)
-          .list();
-    }
-
-    @Override
-    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
-      return new Gradient[] {p[0].newInstance(1)};
-    }
   }
 }

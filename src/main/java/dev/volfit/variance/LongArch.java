@@ -1,25 +1,25 @@
 package dev.volfit.variance;
 
-import dev.volfit.equation.internal.graph.Recursion;
-import dev.volfit.equation.internal.graph.Signal;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.VarianceScope;
+import dev.volfit.equation.internal.Formula;
+import dev.volfit.equation.internal.Guess;
+import dev.volfit.equation.internal.Hints;
+import dev.volfit.equation.internal.graph.Scalar;
 import dev.volfit.internal.LeastSquares;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Matrices;
 import dev.volfit.internal.Restriction;
-import dev.volfit.internal.Restrictions;
 import dev.volfit.internal.Seeds;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.kernel.PolynomialWindow;
 import dev.volfit.internal.text.Term;
-import dev.volfit.variance.internal.Equation;
-import dev.volfit.variance.internal.Guess;
-import dev.volfit.variance.internal.Moments;
-import dev.volfit.variance.internal.Wiring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.analysis.differentiation.Gradient;
@@ -96,8 +96,8 @@ public final class LongArch extends Variance {
   }
 
   @Override
-  Equation equation() {
-    return equation;
+  public void state(VarianceScope s) {
+    equation.state(s);
   }
 
   @Override
@@ -110,7 +110,7 @@ public final class LongArch extends Variance {
    * Powers of s are hopelessly collinear, so the working parameters are a0, φ₁, φ_N and the
    * coefficients of the weights between in an orthogonal basis.
    */
-  private static final class LongArchEquation implements Equation {
+  private static final class LongArchEquation {
     private static final int ENDS = 3;
     private static final double CANCELLED = 1e-14;
 
@@ -178,43 +178,42 @@ public final class LongArch extends Variance {
       return row;
     }
 
-    @Override
-    public List<String> parameterNames() {
-      List<String> names = new ArrayList<>(List.of("a0"));
-      names.addAll(Restrictions.numbered("a", size - 1));
-      return List.copyOf(names);
+    void state(VarianceScope s) {
+      List<Expression> a =
+          IntStream.range(0, size).mapToObj(j -> s.parameter("a" + j, 0.1)).toList();
+      s.require(a.get(0).above(0));
+
+      Expression squares = s.residual().squared();
+      Expression sum =
+          a.get(0).plus(a.get(1).times(squares.lag(1))).plus(a.get(2).times(squares.lag(lags)));
+      Expression between =
+          Formula.wired(
+              lags,
+              w ->
+                  w.graph()
+                      .lags(
+                          w.squares(),
+                          middle,
+                          a.stream().skip(ENDS).map(w::scalar).toArray(Scalar[]::new)));
+      s.define(s.variance(), degree == 0 ? sum : sum.plus(between));
+
+      Hints hints = Hints.of(s);
+      hints.formula =
+          "h(t) = a0 + sum phi(s) e(t-s)^2 to lag "
+              + lags
+              + ", phi(1) + ... + phi(s) = a1 + a2 + a3 s + a4 s^2 + ..., and a1 at the last lag";
+      hints.restrictions = nonNegativeWeights;
+      hints.equalities = equalities();
+      hints.start = this::start;
+      hints.dataStarts = this::dataStarts;
+      hints.lagWeights = this::lagWeights;
+      // The first polynomial sums to 1 over the lags, and the others to 0.
+      hints.persistence = p -> Orders.sum(p, 1, Math.min(size - 1, ENDS));
+      hints.toReported = p -> times(toReported, p);
+      hints.toWorking = this::toWorking;
     }
 
-    @Override
-    public String formula() {
-      return "h(t) = a0 + sum phi(s) e(t-s)^2 to lag "
-          + lags
-          + ", phi(1) + ... + phi(s) = a1 + a2 + a3 s + a4 s^2 + ..., and a1 at the last lag";
-    }
-
-    @Override
-    public int lags() {
-      return lags;
-    }
-
-    @Override
-    public Signal wire(Wiring w) {
-      Signal squares = w.squares();
-      Recursion h = w.recursion(w.parameter(0));
-      h.add(w.parameter(1), squares, 1).add(w.parameter(2), squares, lags);
-      return degree == 0 ? h : h.add(w.graph().lags(squares, middle, w.parameters(ENDS, degree)));
-    }
-
-    @Override
-    public List<Restriction> restrictions(double variance) {
-      List<Restriction> all =
-          new ArrayList<>(new Restrictions(parameterNames()).positive("a0", variance).list());
-      all.addAll(nonNegativeWeights);
-      return all;
-    }
-
-    @Override
-    public List<Restriction> equalities() {
+    private List<Restriction> equalities() {
       return switch (ends) {
         case FREE -> List.of();
         case TIED_LAST -> List.of(tie(lags, -1));
@@ -237,8 +236,7 @@ public final class LongArch extends Variance {
      * Weights that fall to 0 as a power of the distance to the last lag, faster with less memory;
      * at random, a smooth shape with up to two zeros.
      */
-    @Override
-    public double[] start(Guess guess) {
+    private double[] start(Guess guess) {
       double[] phi = new double[lags + 1];
       if (guess.seed() == 0) {
         int power = Math.min(degree - 1, guess.memory() > 0.9 ? 2 : 4);
@@ -258,8 +256,7 @@ public final class LongArch extends Variance {
     }
 
     /** The regression of e² on the basis. */
-    @Override
-    public List<double[]> dataStarts(double[] residuals, double variance) {
+    private List<double[]> dataStarts(double[] residuals, double variance) {
       double[] excess = new double[lags + residuals.length];
       for (int t = 0; t < residuals.length; t++) {
         excess[lags + t] = residuals[t] * residuals[t] - variance;
@@ -281,26 +278,13 @@ public final class LongArch extends Variance {
       return p;
     }
 
-    /** The first polynomial sums to 1 over the lags, and the others to 0. */
-    @Override
-    public Gradient[] lagWeights(Gradient[] p, Moments moments) {
+    private Gradient[] lagWeights(Gradient[] p) {
       Gradient[] weights = new Gradient[lags];
       Arrays.setAll(weights, i -> p[0].linearCombination(weightRow(i + 1), p));
       return weights;
     }
 
-    @Override
-    public Gradient persistence(Gradient[] p, Moments moments) {
-      return Orders.sum(p, 1, Math.min(size - 1, ENDS));
-    }
-
-    @Override
-    public Gradient[] toReported(Gradient[] p) {
-      return times(toReported, p);
-    }
-
-    @Override
-    public Gradient[] toWorking(Gradient[] reported) {
+    private Gradient[] toWorking(Gradient[] reported) {
       Gradient[] p = times(toWorking, reported);
       // An end weight on its bound comes back as the rounding of a sum that cancels.
       for (int end = 1; end < ENDS; end++) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.volfit.density.internal.Densities;
 import dev.volfit.density.internal.DensityKernel;
+import dev.volfit.density.internal.Family;
 import dev.volfit.density.internal.HalfMoment;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.kernel.Products;
@@ -217,7 +218,7 @@ class DensityContractTest {
       assertThat(kernel.starts(z)).isNotEmpty();
       for (double[] start : kernel.starts(z)) {
         assertThat(g.density().at(start).pdf(0)).isPositive();
-        List<Restriction> all = new ArrayList<>(kernel.restrictions());
+        List<Restriction> all = new ArrayList<>(new Family(g.density()).statement.restrictions());
         all.addAll(kernel.cuts(start));
         for (Restriction r : all) {
           assertThat(Products.BEST.dot(r.coefficients(), 0, start, 0, start.length))

@@ -21,9 +21,6 @@ public interface DensityKernel {
   /** Writes the partials of log g at the first {@code n} values. */
   void partials(double[] z, int n, Partials out);
 
-  /** Returns the linear constraints on η. */
-  List<Restriction> restrictions();
-
   /**
    * For a feasible set with a curved boundary: returns the constraints that bound it nearest to
    * {@code eta}, violated or not. An η that misses none of its own by more than 1e-13 is feasible.

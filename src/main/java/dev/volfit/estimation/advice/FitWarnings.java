@@ -1,6 +1,7 @@
 package dev.volfit.estimation.advice;
 
 import dev.volfit.diagnostics.VarianceBreaks;
+import dev.volfit.equation.internal.Equation.Form;
 import dev.volfit.estimation.search.Kinks;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.estimation.search.Restarts;
@@ -11,7 +12,6 @@ import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.internal.Summit;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
-import dev.volfit.variance.internal.Equation.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -31,7 +31,8 @@ public final class Decay {
       driven |= working[j] != 0;
     }
     unidentified =
-        new LinkedHashMap<>(layout.equation.unidentified(layout.variancePart(working), driven));
+        new LinkedHashMap<>(
+            layout.equation.dynamics().unidentified(layout.variancePart(working), driven));
     unidentified.keySet().removeAll(fixed);
     reduced = !unidentified.isEmpty() && movesWithUnidentified(working);
   }

@@ -47,7 +47,7 @@ public final class Responses {
     Gradient[] rise = path(layout, working, size, lags);
     Gradient[] fall = path(layout, working, -size, lags);
     Gradient[] calm = path(layout, working, 0, lags);
-    Gradient unit = layout.equation.unit(working, size);
+    Gradient unit = layout.equation.coordinates().unit(working, size);
     Gradient[] weights = new Gradient[lags];
     Arrays.setAll(weights, s -> rise[s].add(fall[s]).divide(2).subtract(calm[s]).divide(unit));
     return weights;

@@ -1,6 +1,7 @@
 package dev.volfit.estimation.inference;
 
 import dev.volfit.density.Density;
+import dev.volfit.equation.internal.Equation;
 import dev.volfit.estimation.Estimates;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
@@ -9,7 +10,6 @@ import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.likelihood.internal.Specification;
 import dev.volfit.series.Series;
-import dev.volfit.variance.internal.ConstantVariance;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Steps {
     Specification parts =
         plan.specification()
             .withoutVarianceRegressors()
-            .with(new ConstantVariance())
+            .with(Equation.constant())
             .with(Density.normal());
     Layout own = new Layout(parts);
     Plan mean = plan.narrowed(parts, layout.names.subList(0, layout.varianceOffset), Set.of());

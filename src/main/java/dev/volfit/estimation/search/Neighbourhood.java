@@ -1,7 +1,6 @@
 package dev.volfit.estimation.search;
 
 import dev.volfit.equation.internal.graph.Signal;
-import dev.volfit.internal.Restriction;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.Summit;
 import java.util.ArrayList;
@@ -95,7 +94,9 @@ final class Neighbourhood {
       }
       Summit smooth =
           climbHolding(
-              start, 0, problem.layout.varianceOffset + problem.layout.equation.powerIndex());
+              start,
+              0,
+              problem.layout.varianceOffset + problem.layout.equation.hints().powerIndex());
       if (seen.stream()
           .allMatch(other -> Math.abs(other - smooth.value()) > Restarts.SAME_HEIGHT)) {
         seen.add(smooth.value());

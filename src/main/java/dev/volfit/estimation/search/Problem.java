@@ -1,8 +1,8 @@
 package dev.volfit.estimation.search;
 
 import dev.volfit.density.Density;
-import dev.volfit.density.internal.Densities;
 import dev.volfit.density.internal.DensityKernel;
+import dev.volfit.equation.internal.Equation.Form;
 import dev.volfit.estimation.advice.DataChecks;
 import dev.volfit.internal.Restriction;
 import dev.volfit.internal.Restrictions;
@@ -20,7 +20,6 @@ import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.Lookout;
 import dev.volfit.optimize.internal.Region;
 import dev.volfit.optimize.internal.Summit;
-import dev.volfit.variance.internal.Equation.Form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,12 +63,12 @@ public final class Problem implements Objective {
       parts = parts.with(Presample.fixed(given / units.scale() / units.scale()));
     }
     layout = new Layout(parts);
-    density = Densities.kernel(parts.density());
+    density = parts.family().kernel();
     List<Restriction> equalities = equalitiesFor(plan.fixed());
     equalities.addAll(layout.equalities());
     target = plan.has(Plan.Option.TARGETING) ? Optional.of(varianceTarget()) : Optional.empty();
     target.ifPresent(equalities::add);
-    List<Restriction> inequalities = layout.restrictions(density, regression.variance());
+    List<Restriction> inequalities = layout.restrictions(regression.variance());
     region = new Region(layout.size, inequalities, equalities, this::cuts, layout::admits);
   }
 
@@ -94,6 +93,7 @@ public final class Problem implements Objective {
     DataChecks.requireSpread(Math.sqrt(regression.variance()), given.magnitude());
     boolean scalable =
         layout.mean.isScaleFree()
+            && layout.equation.coordinates().isScaleFree()
             && plan.fixed().keySet().stream().noneMatch(name -> isPowerScaled(layout, name));
     double[] regressorScales = new double[given.regressors().length];
     Arrays.setAll(regressorScales, r -> DataChecks.sizeOfRegressor(layout, given, r));
@@ -106,7 +106,7 @@ public final class Problem implements Objective {
   private static boolean isPowerScaled(Layout layout, String name) {
     int index = layout.indexOf(name);
     boolean regressor = index >= layout.regressorOffset && index < layout.densityOffset;
-    return layout.equation.powerScaled().contains(name)
+    return layout.equation.coordinates().powerScaled().contains(name)
         || (regressor && layout.equation.form() == Form.POWER);
   }
 
@@ -135,8 +135,7 @@ public final class Problem implements Objective {
     List<String> shape = layout.specification.density().parameterNames();
     held.addAll(equalitiesFor(Plan.only(plan.fixed(), shape)));
     return new Problem(
-        this,
-        new Region(layout.size, layout.densityRestrictions(density), held, this::cuts, x -> true));
+        this, new Region(layout.size, layout.densityRestrictions(), held, this::cuts, x -> true));
   }
 
   /** Returns the equalities that give these values to parameters that are affine in a point. */
@@ -162,7 +161,10 @@ public final class Problem implements Objective {
     double negativeShare = Sample.meanSquare(falls) / variance;
     Gradient[] own = layout.variancePart(Layout.variables(new double[layout.size]));
     Gradient persistence =
-        layout.equation.persistence(own, (power, negative) -> power.newInstance(negativeShare));
+        layout
+            .equation
+            .dynamics()
+            .persistence(own, (power, negative) -> power.newInstance(negativeShare));
     double[] row = own[0].add(persistence.multiply(variance)).getGradient();
     for (int j = layout.regressorOffset; j < layout.densityOffset; j++) {
       row[j] = regressorMean(j);
@@ -219,7 +221,7 @@ public final class Problem implements Objective {
    */
   public double roughness(double[] point) {
     return Math.min(
-        layout.equation.powerAtZero(layout.variancePart(point)),
+        layout.equation.hints().powerAtZero(layout.variancePart(point)),
         density.powerAtZero(layout.densityPart(point)));
   }
 
@@ -234,14 +236,16 @@ public final class Problem implements Objective {
 
   /** Returns whether the recursion can amplify its own errors. */
   public boolean mayNotInvert() {
-    return layout.equation.mayAmplifyErrors();
+    return layout.equation.hints().mayAmplifyErrors();
   }
 
   /** Returns whether the recursion does amplify its own errors at a point. */
   public boolean amplifiesErrors(double[] point) {
     return mayNotInvert()
-        && layout.equation.lyapunovExponent(
-                layout.variancePart(point), engine().standardizedResiduals(point))
+        && layout
+                .equation
+                .hints()
+                .lyapunovExponent(layout.variancePart(point), engine().standardizedResiduals(point))
             > 0;
   }
 

@@ -1,7 +1,7 @@
 package dev.volfit.estimation.search;
 
+import dev.volfit.equation.internal.Guess;
 import dev.volfit.likelihood.internal.Layout;
-import dev.volfit.variance.internal.Guess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,15 +36,18 @@ final class Rivals {
   }
 
   List<double[]> of(Kind kind, double[] known) {
-    boolean powered = layout.equation.powerIndex() >= 0;
-    double power = powered ? Math.max(1, layout.equation.powerAtZero(layout.variancePart(known))) : 2;
-    boolean many = layout.equation.hasManyMaxima();
+    boolean powered = layout.equation.hints().powerIndex() >= 0;
+    double power =
+        powered ? Math.max(1, layout.equation.hints().powerAtZero(layout.variancePart(known))) : 2;
+    boolean many = layout.equation.hints().hasManyMaxima();
     List<double[]> points =
         switch (kind) {
           case MEMORY -> doubt.weak() || many ? ladder(known, power, 0) : List.of();
           case LAGS -> many ? ladder(known, power, -1) : List.of();
-          case LOW_POWER -> doubt.weak() && powered ? ladder(known, Survey.P("low", 0.2), 0) : List.of();
-          case HIGH_POWER -> doubt.weak() && powered ? ladder(known, Survey.P("high", 5), 0) : List.of();
+          case LOW_POWER ->
+              doubt.weak() && powered ? ladder(known, Survey.P("low", 0.2), 0) : List.of();
+          case HIGH_POWER ->
+              doubt.weak() && powered ? ladder(known, Survey.P("high", 5), 0) : List.of();
           case ROOTS -> roots(known);
         };
     return points.stream().flatMap(point -> problem.region.nearestIfAny(point).stream()).toList();
@@ -54,7 +57,7 @@ final class Rivals {
     List<double[]> points = new ArrayList<>();
     for (double[] rung : LADDER) {
       Guess guess = new Guess(rung[0], rung[1], problem.regression.variance(), 0, power, seed);
-      double[] own = layout.equation.start(guess);
+      double[] own = layout.equation.hints().start(guess);
       double[] point = known.clone();
       Arrays.fill(point, layout.regressorOffset, layout.densityOffset, 0);
       System.arraycopy(own, 0, point, layout.varianceOffset, own.length);
@@ -65,7 +68,11 @@ final class Rivals {
 
   private List<double[]> roots(double[] known) {
     List<double[]> points = new ArrayList<>();
-    for (int n = 0; n < ROOTS.length && layout.specification.mean().arOrder() > 0 && layout.specification.mean().maOrder() > 0; n++) {
+    for (int n = 0;
+        n < ROOTS.length
+            && layout.specification.mean().arOrder() > 0
+            && layout.specification.mean().maOrder() > 0;
+        n++) {
       double[] point = starts.withRegressedMean(known);
       layout.mean.addCommonRoot(point, ROOTS[n]);
       points.add(point);

@@ -1,8 +1,6 @@
 package dev.volfit.estimation.search;
 
 import dev.volfit.internal.Matrices;
-import dev.volfit.internal.Restriction;
-import dev.volfit.optimize.Status;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.Lookout;
 import dev.volfit.optimize.internal.Summit;
@@ -17,7 +15,9 @@ final class Scout {
   /** A step that aims within this log-likelihood of a known maximum will end there. */
   private static final double BASIN = Survey.P("basin", 0.2);
 
-  /** A climb is given up when it lies so many times (1 + its next step's promise) below the best. */
+  /**
+   * A climb is given up when it lies so many times (1 + its next step's promise) below the best.
+   */
   private static final double HOPELESS = Survey.P("hope", 2);
 
   /** Most climbs have ended after this many steps, so only then is a ridge looked for. */
@@ -42,11 +42,13 @@ final class Scout {
     this.problem = problem;
     this.starts = starts;
     boolean[] moving = problem.region.moving();
-    meanMoves = java.util.stream.IntStream.range(0, problem.layout.varianceOffset).anyMatch(j -> moving[j]);
+    meanMoves =
+        java.util.stream.IntStream.range(0, problem.layout.varianceOffset).anyMatch(j -> moving[j]);
   }
 
   Summit climb(double[] start, Effort effort) {
-    Summit summit = problem.climb(start, "all", effort, step -> hasCusps(step.point()) || isFutile(step));
+    Summit summit =
+        problem.climb(start, "all", effort, step -> hasCusps(step.point()) || isFutile(step));
     if (hasCusps(summit.point())) {
       summit = withMeanHeld(summit.point()).after(summit.stages());
     }
@@ -69,13 +71,20 @@ final class Scout {
       return true;
     }
     return (step.number() > 0 && step.value() + HOPELESS * (1 + step.promise()) < height)
-        || (step.number() >= USUAL_STEPS && step.number() % 4 == 0 && problem.amplifiesErrors(step.point()));
+        || (step.number() >= USUAL_STEPS
+            && step.number() % 4 == 0
+            && problem.amplifiesErrors(step.point()));
   }
 
   private Summit withMeanHeld(double[] point) {
     double[] regressed = problem.region.onEqualities(starts.withRegressedMean(point));
-    double[] start = problem.layout.mean.isLinear() && Double.isFinite(problem.value(regressed)) ? regressed : point;
-    return problem.holding(start, java.util.stream.IntStream.range(0, problem.layout.varianceOffset).toArray())
+    double[] start =
+        problem.layout.mean.isLinear() && Double.isFinite(problem.value(regressed))
+            ? regressed
+            : point;
+    return problem
+        .holding(
+            start, java.util.stream.IntStream.range(0, problem.layout.varianceOffset).toArray())
         .climb(start, "held", Effort.EXPLORATORY, this::isFutile);
   }
 
@@ -85,20 +94,31 @@ final class Scout {
     if (hasSlid(summit.point())) {
       return new Finding(summit, Plan.Option.TWO_STEP);
     }
-    if (!isOnRidge(summit) && (!inFull || hasCusps(summit.point()) || best.lastScope().equals("held"))) {
-      summit = problem.climb(summit.point(), "all", Effort.FULL, step -> hasSlid(step.point()) || (step.number() >= USUAL_STEPS && problem.amplifiesErrors(step.point())));
+    if (!isOnRidge(summit)
+        && (!inFull || hasCusps(summit.point()) || best.lastScope().equals("held"))) {
+      summit =
+          problem.climb(
+              summit.point(),
+              "all",
+              Effort.FULL,
+              step ->
+                  hasSlid(step.point())
+                      || (step.number() >= USUAL_STEPS && problem.amplifiesErrors(step.point())));
     }
     if (!hasSlid(summit.point())) {
       summit = new Kinks(problem, Effort.FULL).settle(summit);
     }
-    if (hasSlid(summit.point()) || (!summit.converged() && hasCusps(summit.point()) && mayHoldMean())) {
+    if (hasSlid(summit.point())
+        || (!summit.converged() && hasCusps(summit.point()) && mayHoldMean())) {
       return new Finding(summit, Plan.Option.TWO_STEP);
     }
     return new Finding(summit, isOnRidge(summit) ? Plan.Option.INVERTIBLE : null);
   }
 
   private boolean isOnRidge(Summit summit) {
-    return !summit.converged() && !problem.plan.has(Plan.Option.INVERTIBLE) && problem.amplifiesErrors(summit.point());
+    return !summit.converged()
+        && !problem.plan.has(Plan.Option.INVERTIBLE)
+        && problem.amplifiesErrors(summit.point());
   }
 
   private boolean mayHoldMean() {
@@ -107,10 +127,10 @@ final class Scout {
 
   /** Returns whether an estimated power is within twice its lower bound, with the mean free. */
   private boolean hasSlid(double[] point) {
-    if (problem.layout.equation.powerIndex() < 0 || !hasCusps(point) || !mayHoldMean()) {
+    if (problem.layout.equation.hints().powerIndex() < 0 || !hasCusps(point) || !mayHoldMean()) {
       return false;
     }
-    int power = problem.layout.varianceOffset + problem.layout.equation.powerIndex();
+    int power = problem.layout.varianceOffset + problem.layout.equation.hints().powerIndex();
     double[] halved = point.clone();
     halved[power] /= 2;
     return problem.region.active(halved).stream().anyMatch(bound -> bound.soleParameter() == power);

@@ -1,11 +1,11 @@
 package dev.volfit.estimation.search;
 
+import dev.volfit.equation.internal.Equation.Form;
+import dev.volfit.equation.internal.Guess;
 import dev.volfit.internal.Seeds;
 import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.series.DataException;
-import dev.volfit.variance.internal.Equation.Form;
-import dev.volfit.variance.internal.Guess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +86,7 @@ final class Starts {
 
   private Optional<double[]> scanUsual(Problem judge) {
     Scan scan = new Scan(judge);
-    for (double[] own : layout.equation.dataStarts(residuals, variance)) {
+    for (double[] own : layout.equation.hints().dataStarts(residuals, variance)) {
       scan.offer(assemble(own, shapes.get(0)));
     }
     // The two middle settings show on which side the third is worth a look.
@@ -108,8 +108,9 @@ final class Starts {
   }
 
   private double[] usual(int index) {
-    double power = layout.equation.powerIndex() >= 0 ? USUAL_POWER : 2;
-    return assemble(layout.equation.start(guess(USUAL[index], variance, power)), shapes.get(0));
+    double power = layout.equation.hints().powerIndex() >= 0 ? USUAL_POWER : 2;
+    return assemble(
+        layout.equation.hints().start(guess(USUAL[index], variance, power)), shapes.get(0));
   }
 
   /** Returns the feasible point near these that has the highest likelihood. */
@@ -154,7 +155,8 @@ final class Starts {
         index < UNUSUAL.length
             ? guess(UNUSUAL[index], level, UNUSUAL[index][2])
             : randomGuess(random, level);
-    double[] point = assemble(layout.equation.start(guess), shapes.get(index % shapes.size()));
+    double[] point =
+        assemble(layout.equation.hints().start(guess), shapes.get(index % shapes.size()));
     if (robust) {
       Arrays.fill(point, 0, layout.varianceOffset, 0);
     }
@@ -172,8 +174,8 @@ final class Starts {
    */
   List<double[]> cusped() {
     List<double[]> points = new ArrayList<>();
-    for (int n = 0; n < CUSPED.length && layout.equation.powerIndex() >= 0; n++) {
-      double[] own = layout.equation.start(guess(CUSPED[n], variance, 0.02));
+    for (int n = 0; n < CUSPED.length && layout.equation.hints().powerIndex() >= 0; n++) {
+      double[] own = layout.equation.hints().start(guess(CUSPED[n], variance, 0.02));
       best(List.of(assemble(own, shapes.get(0)))).ifPresent(points::add);
     }
     return points;

@@ -50,10 +50,10 @@ public enum Suspicion {
     }
     double[] point = summit.point();
     if (commonRoots
-        || layout.equation.hasManyMaxima()
+        || layout.equation.hints().hasManyMaxima()
         || !summit.converged()
         || problem.roughness(point) < 1
-|| isDegenerate(problem, point)) {
+        || isDegenerate(problem, point)) {
       return GRAVE;
     }
     double clarity = problem.gainOverConstantVariance(point) / clearGain(problem, point);

@@ -1,12 +1,11 @@
 package dev.volfit.likelihood.internal;
 
-import dev.volfit.density.Density;
+import dev.volfit.equation.internal.Wiring;
 import dev.volfit.equation.internal.graph.Graph;
 import dev.volfit.equation.internal.graph.Recursion;
 import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.likelihood.Presample;
 import dev.volfit.mean.Mean;
-import dev.volfit.variance.internal.Wiring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +30,7 @@ public final class Circuit {
   private final double zero;
   final Signal y;
   final List<Signal> regressors = new ArrayList<>();
-  final List<Wiring.Expectation> expectations;
+  final Wiring wiring;
 
   /** Wires the circuit; the parameters that are not free stay as they are in {@code point}. */
   public Circuit(Layout layout, Sample sample, double[] point, boolean[] free) {
@@ -54,23 +53,24 @@ public final class Circuit {
     }
     Recursion e = wireResiduals(layout);
     boolean averaged = layout.specification.presample().equals(Presample.sampleMean());
-    Wiring wiring =
+    wiring =
         new Wiring(
-            graph,
-            layout.varianceOffset,
-            e,
-            averaged ? averagedResiduals(layout, sample, e) : fixedShocks(layout, sample),
-            averaged ? sample.length() : 2,
-            regressors.subList(mean.regressorNames().size(), regressors.size()),
-            layout.regressorOffset);
-    variances = layout.equation.wire(wiring);
+            layout.equation,
+            new Wiring.Inputs(
+                graph,
+                layout.varianceOffset,
+                e,
+                averaged ? averagedResiduals(layout, sample, e) : fixedShocks(layout, sample),
+                averaged ? sample.length() : 2,
+                regressors.subList(mean.regressorNames().size(), regressors.size()),
+                List.of()));
+    variances = wiring.variances();
     if (mean.inMean().isPresent()) {
       layout.mean.subtractInMean(graph, e, variances);
     }
     residuals = e;
-    state =
-        growth ? wiring.growth() : layout.equation.form().isLinear() ? variances : wiring.state();
-    expectations = wiring.expectations();
+    state = growth ? wiring.growth() : wiring.state();
+
     graph.complete(residuals, variances, state);
   }
 
@@ -103,7 +103,7 @@ public final class Circuit {
     int count = layout.specification.mean().regressorNames().size();
     Recursion e = layout.mean.residuals(graph, y, regressors.subList(0, count));
     if (!layout.equation.form().isLinear()
-        || layout.specification.density().equals(Density.ged())) {
+        || layout.specification.family().statement.mayBeRough()) {
       e.zeroBelow(zero);
     }
     return e;

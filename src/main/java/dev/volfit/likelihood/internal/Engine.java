@@ -2,7 +2,6 @@ package dev.volfit.likelihood.internal;
 
 import static dev.volfit.density.internal.DensityKernel.BLOCK;
 
-import dev.volfit.density.internal.Densities;
 import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.equation.internal.graph.Curvature;
 import dev.volfit.equation.internal.graph.Graph;
@@ -52,7 +51,7 @@ public final class Engine {
     graph = circuit.graph;
     e = circuit.residuals;
     h = circuit.variances;
-    density = Densities.kernel(layout.specification.density());
+    density = layout.specification.family().kernel();
     densityOffset = layout.densityOffset;
     eta = new double[layout.size - densityOffset];
     terms = Terms.of(circuit, density, layout);

@@ -1,12 +1,10 @@
 package dev.volfit.likelihood.internal;
 
-import dev.volfit.density.internal.Densities;
 import dev.volfit.density.internal.DensityKernel;
-import dev.volfit.density.internal.HalfMoment;
+import dev.volfit.equation.internal.Equation;
+import dev.volfit.equation.internal.Moments;
 import dev.volfit.internal.Restriction;
 import dev.volfit.mean.internal.MeanEquation;
-import dev.volfit.variance.internal.Equation;
-import dev.volfit.variance.internal.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +43,7 @@ public final class Layout {
     regressorOffset = all.size();
     specification.varianceRegressors().forEach(name -> all.add("variance." + name));
     densityOffset = all.size();
-    all.addAll(specification.density().parameterNames());
+    all.addAll(specification.family().statement.names());
     names = List.copyOf(all);
     size = names.size();
   }
@@ -103,15 +101,15 @@ public final class Layout {
   }
 
   /** Returns the linear inequalities of all the parts, for residuals with this mean square. */
-  public List<Restriction> restrictions(DensityKernel density, double variance) {
+  public List<Restriction> restrictions(double variance) {
     List<Restriction> all = new ArrayList<>(placed(mean.restrictions(), 0));
     all.addAll(placed(equation.restrictions(variance), varianceOffset));
-    all.addAll(densityRestrictions(density));
+    all.addAll(densityRestrictions());
     return all;
   }
 
-  public List<Restriction> densityRestrictions(DensityKernel density) {
-    return placed(density.restrictions(), densityOffset);
+  public List<Restriction> densityRestrictions() {
+    return placed(specification.family().statement.restrictions(), densityOffset);
   }
 
   public List<Restriction> equalities() {
@@ -133,14 +131,16 @@ public final class Layout {
 
   /** Returns false where a condition that no linear constraint expresses fails. */
   public boolean admits(double[] theta) {
-    return mean.admits(theta) && equation.admits(variancePart(theta));
+    return mean.admits(theta)
+        && specification.family().statement.admits(densityPart(theta))
+        && equation.admits(variancePart(theta));
   }
 
   /**
    * Returns a constraint of the model that a point breaks by more than rounding, if there is one.
    */
   public Optional<String> broken(DensityKernel density, double variance, double[] theta) {
-    List<Restriction> all = restrictions(density, variance);
+    List<Restriction> all = restrictions(variance);
     all.addAll(cuts(density, theta));
     for (Restriction restriction : all) {
       double error = restriction.soleParameter() < 0 ? REPORTING_ERROR : REPORTING_ERROR / 1000;
@@ -160,14 +160,14 @@ public final class Layout {
   public Gradient[] toReported(double[] working, Units units) {
     Gradient[] theta = variables(working);
     rescale(theta, units);
-    setVariancePart(theta, equation.toReported(variancePart(theta)));
+    setVariancePart(theta, equation.coordinates().toReported(variancePart(theta)));
     return theta;
   }
 
   /** Returns the working parameters, with their gradients in the reported ones. */
   public Gradient[] toWorking(double[] reported, Units units) {
     Gradient[] theta = variables(reported);
-    setVariancePart(theta, equation.toWorking(variancePart(theta)));
+    setVariancePart(theta, equation.coordinates().toWorking(variancePart(theta)));
     rescale(theta, units.inverse());
     return theta;
   }
@@ -183,9 +183,10 @@ public final class Layout {
     Gradient[] own = variancePart(theta);
     for (int j = regressorOffset; j < densityOffset; j++) {
       double regressorScale = units.regressorScales()[inMean + j - regressorOffset];
-      theta[j] = theta[j].multiply(equation.unit(own, units.scale())).divide(regressorScale);
+      theta[j] =
+          theta[j].multiply(equation.coordinates().unit(own, units.scale())).divide(regressorScale);
     }
-    equation.rescale(own, units.scale());
+    equation.coordinates().rescale(own, units.scale());
     setVariancePart(theta, own);
   }
 
@@ -195,12 +196,12 @@ public final class Layout {
 
   /** Returns the persistence under the density's own moments, with its gradient. */
   public Gradient persistence(Gradient[] working) {
-    return equation.persistence(variancePart(working), moments(working));
+    return equation.dynamics().persistence(variancePart(working), moments(working));
   }
 
   /** Returns the weight of each lag in the persistence, with its gradient. */
   public Gradient[] lagWeights(Gradient[] working) {
-    return equation.lagWeights(variancePart(working), moments(working));
+    return equation.dynamics().lagWeights(variancePart(working), moments(working));
   }
 
   /** Returns E[z²; z &lt; 0] under the density, with its gradient. */
@@ -208,7 +209,7 @@ public final class Layout {
     return moments(working).half(working[0].newInstance(2), true);
   }
 
-  private static Gradient[] constants(double[] point) {
+  static Gradient[] constants(double[] point) {
     return Arrays.stream(point).mapToObj(Gradient::new).toArray(Gradient[]::new);
   }
 
@@ -224,25 +225,17 @@ public final class Layout {
   /** Returns the same with its gradient. */
   public Gradient longRunVariance(Gradient[] working, Gradient shift) {
     Gradient gap = persistence(working).negate().add(1);
-    Gradient level = equation.longRunVariance(variancePart(working), shift, gap, moments(working));
+    Gradient level =
+        equation.dynamics().longRunVariance(variancePart(working), shift, moments(working));
     boolean settles =
         gap.getValue() > 0 && level.getValue() > 0 && level.getValue() < HIGHEST_LEVEL;
     return settles ? level : gap.newInstance(Double.NaN);
   }
 
-  private Moments moments(Gradient[] theta) {
-    double[] eta = densityPart(values(theta));
-    return (power, negative) -> {
-      HalfMoment half =
-          Densities.halfMoment(specification.density(), eta, power.getValue(), negative);
-      double[] gradient = power.multiply(half.dPower()).getGradient();
-      for (int i = 0; i < eta.length; i++) {
-        for (int j = 0; j < gradient.length; j++) {
-          gradient[j] += half.dEta()[i] * theta[densityOffset + i].getPartialDerivative(j);
-        }
-      }
-      return new Gradient(half.value(), gradient);
-    };
+  /** Returns the moments of z under the density, with their gradients. */
+  Moments moments(Gradient[] theta) {
+    return new DensityMoments(
+        specification.family(), Arrays.copyOfRange(theta, densityOffset, size));
   }
 
   /** Returns each entry as a variable of its own. */

@@ -1,10 +1,10 @@
 package dev.volfit.likelihood.internal;
 
-import dev.volfit.density.internal.Densities;
+import dev.volfit.equation.internal.Wiring;
 import dev.volfit.equation.internal.graph.Cursor;
 import dev.volfit.likelihood.Presample;
-import dev.volfit.variance.internal.Wiring;
 import java.util.List;
+import org.hipparchus.analysis.differentiation.Gradient;
 
 /**
  * Runs a model's own recursion one observation at a time, at a cost that does not grow with the
@@ -21,7 +21,7 @@ public final class Stepper {
   private final double magnitude;
   private Circuit circuit;
   private Cursor cursor;
-  private double negativeShare = Double.NaN;
+  private List<Wiring.Forecast> forecasts = List.of();
   private int mark;
   private double mean;
 
@@ -129,18 +129,13 @@ public final class Stepper {
     int index = cursor.index();
     double variance = variance();
     observe(mean);
-    for (Wiring.Expectation expectation : circuit.expectations) {
-      expectation.term().values()[index] =
-          expectation.negativeHalf() ? negativeShare() * variance : variance;
+    if (forecasts.isEmpty() && isLinear()) {
+      Gradient[] point = Layout.constants(theta);
+      forecasts = circuit.wiring.forecasts(layout.variancePart(point), layout.moments(point));
     }
-  }
-
-  private double negativeShare() {
-    if (Double.isNaN(negativeShare)) {
-      double[] eta = layout.densityPart(theta);
-      negativeShare = Densities.halfMoment(layout.specification.density(), eta, 2, true).value();
+    for (Wiring.Forecast forecast : forecasts) {
+      forecast.term().values()[index] = forecast.constant() + forecast.slope() * variance;
     }
-    return negativeShare;
   }
 
   /** Remembers this state, to be returned to after at most so many steps. */
@@ -148,6 +143,7 @@ public final class Stepper {
     Cursor past = cursor;
     if (steps >= circuit.graph.end - circuit.graph.start) {
       circuit = window(layout, theta, magnitude, steps + 1);
+      forecasts = List.of();
       cursor = cursorOn(circuit);
     }
     cursor.continueFrom(past);

@@ -1,6 +1,7 @@
 package dev.volfit.variance.internal;
 
-import dev.volfit.internal.Bridge;
+import dev.volfit.equation.internal.Equation;
+import dev.volfit.internal.text.Providers;
 import dev.volfit.internal.text.Term;
 import dev.volfit.variance.Aparch;
 import dev.volfit.variance.ComponentGarch;
@@ -19,15 +20,28 @@ import java.util.function.BiFunction;
 
 /** Finds a variance model by its text, and its machinery. */
 public final class Equations {
-  public static final Bridge<Variance, Equation> BRIDGE = new Bridge<>();
 
-  public static final String SPELLINGS =
+  private static final String SPELLINGS =
       "garch(p,q), arch(p), larch(N[,degree]), narch(p[,q]), gjr(p,q), egarch(p,q), aparch(p,q),"
           + " igarch, ewma, figarch, harch, cgarch";
 
   private Equations() {}
 
-  /** Returns the variance model that a term names, if it names one. */
+  public static Equation of(Variance variance) {
+    return new Equation(Providers.requireTerm(variance.toString()), variance::state);
+  }
+
+  /** Returns the variance terms of model text, for error messages. */
+  public static String spellings() {
+    return SPELLINGS + Providers.spellings(Variance.class);
+  }
+
+  /** Returns the user's own variance model that a term names, if it names one. */
+  public static Optional<Variance> provided(Term term) {
+    return Providers.find(Variance.class, term, Variance::withArguments);
+  }
+
+  /** Returns the built-in variance model that a term names, if it names one. */
   public static Optional<Variance> fromTerm(Term term) {
     return Optional.ofNullable(
         switch (term.name()) {

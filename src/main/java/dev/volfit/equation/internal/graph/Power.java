@@ -18,7 +18,7 @@ final class Power extends Pointwise {
 
   private double[] dap = NO_COLUMN;
 
-  /** Creates the power; with {@code positiveOnly} it is NaN unless a is above 0. */
+  /** Creates the power; with {@code positiveOnly} it is NaN where a is negative. */
   Power(Signal a, Scalar exponent, boolean positiveOnly) {
     super(a, a);
     this.exponent = exponent;
@@ -59,7 +59,7 @@ final class Power extends Pointwise {
 
   private double logAt(int i) {
     double base = a.values[i];
-    return positiveOnly ? Elementary.log(base) : base == 0 ? 0 : Elementary.log(Math.abs(base));
+    return base == 0 ? 0 : Elementary.log(positiveOnly ? base : Math.abs(base));
   }
 
   private double powerAt(int i) {

@@ -36,14 +36,6 @@ public final class Recursion extends Signal {
     return this;
   }
 
-  /** Adds the coefficients times lags 1, 2, … of a source. */
-  public Recursion addLags(Scalar[] coefficients, Signal source) {
-    for (int i = 0; i < coefficients.length; i++) {
-      add(coefficients[i], source, i + 1);
-    }
-    return this;
-  }
-
   /** Takes values this small for the exact zeros that they would be without rounding. */
   public void zeroBelow(double size) {
     zeroBelow = size;

@@ -1,5 +1,7 @@
 package dev.volfit.equation.internal.graph;
 
+import dev.volfit.equation.SmoothFunction;
+
 /** A number that depends on the parameters, such as a coefficient or a presample value. */
 public abstract class Scalar extends Node {
   double value;
@@ -13,10 +15,6 @@ public abstract class Scalar extends Node {
 
   public final Scalar plus(Scalar other) {
     return new Formula(Rule.SUM, this, other);
-  }
-
-  public final Scalar minus(Scalar other) {
-    return plus(other.negated());
   }
 
   public final Scalar negated() {
@@ -39,8 +37,8 @@ public abstract class Scalar extends Node {
     return new Formula(Rule.POWER, this, exponent);
   }
 
-  public final Scalar log() {
-    return new Formula(Rule.LOG, this, graph.constant(0));
+  public final Scalar map(SmoothFunction function) {
+    return new Mapping(function, this);
   }
 
   @Override
@@ -68,6 +66,44 @@ public abstract class Scalar extends Node {
 
     @Override
     void addCurvature(Curvature hessian) {}
+  }
+
+  /** A function of one scalar. */
+  private static final class Mapping extends Scalar {
+    private final SmoothFunction function;
+    private final Scalar a;
+    private final double[] out = new double[3];
+
+    Mapping(SmoothFunction function, Scalar a) {
+      super(a.graph);
+      this.function = function;
+      this.a = a;
+      inputs.add(a);
+    }
+
+    @Override
+    boolean bends() {
+      return varies();
+    }
+
+    @Override
+    void computeValue() {
+      function.evaluate(a.value, out);
+      value = out[0];
+    }
+
+    @Override
+    void computeTangents() {
+      for (int j : parameters) {
+        gradient[j] = out[1] * a.gradient[j];
+      }
+    }
+
+    @Override
+    void addCurvature(Curvature hessian) {
+      a.adjoint += adjoint * out[1];
+      hessian.addProduct(adjoint * out[2] / 2, a, a);
+    }
   }
 
   /** A rule applied to two scalars. */

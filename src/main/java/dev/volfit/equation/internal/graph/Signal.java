@@ -1,5 +1,6 @@
 package dev.volfit.equation.internal.graph;
 
+import dev.volfit.equation.SmoothFunction;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.kernel.Products;
 import java.util.ArrayList;
@@ -48,6 +49,11 @@ public abstract class Signal extends Node {
   /** Returns f(this) for a rule of one argument. */
   public final Signal map(Rule rule) {
     return new Mapped(rule, this, this);
+  }
+
+  /** Returns f(this) for a function that brings its derivatives. */
+  public final Signal map(SmoothFunction function) {
+    return new Smooth(function, this);
   }
 
   /** Returns f(this, other). */

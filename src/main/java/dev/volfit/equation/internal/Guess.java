@@ -1,4 +1,4 @@
-package dev.volfit.variance.internal;
+package dev.volfit.equation.internal;
 
 import dev.volfit.internal.Seeds;
 import java.util.random.RandomGenerator;
