@@ -140,7 +140,7 @@ class BacktesterTest {
 
     // Three binomial standard errors of 40,000 forecasts at 1%.
     assertThat(backtest.breaches()).isCloseTo(400, within(60));
-    assertThat(backtest.tests()).hasSize(4).noneMatch(test -> test.rejects(0.003));
+    assertThat(backtest.tests()).hasSize(5).noneMatch(test -> test.rejects(0.003));
   }
 
   @Test

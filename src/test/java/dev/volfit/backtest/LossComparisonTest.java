@@ -34,6 +34,17 @@ class LossComparisonTest {
     assertResult(DieboldMariano.withDefaults().test(b, a), -0.7111435349994817, 0.4778280036800932);
   }
 
+  @Test
+  void overlappingForecastsCountTheirAutocovariancesInFull() {
+    // Without further lags this is the test of Harvey, Leybourne and Newbold.
+    assertResult(
+        DieboldMariano.lags(0).horizon(5).test(a, b), 0.5788482257756442, 0.5660199321053889);
+    assertResult(
+        DieboldMariano.withDefaults().horizon(5).test(a, b),
+        0.6610350848698517,
+        0.5124761588038843);
+  }
+
   /** NumPy drew 200,000 samples; the tolerance is three standard errors of the two runs. */
   @Test
   void theConfidenceSetAgreesWithPlainEliminationInNumPy() {

@@ -64,11 +64,13 @@ public final class Spacing {
     if (usual.open == usual.close) {
       return whole;
     }
+    // The night counts as one step, from the last observation of a day to the first of the next.
     long open =
         start.equals(end)
             ? clock(to) - clock(from)
             : Math.max(0, usual.close - clock(from))
-                + whole * (usual.close - usual.open)
+                + whole * (usual.close - usual.open + usualStep)
+                + usualStep
                 + Math.max(0, clock(to) - usual.open);
     return open > longestPause || whole > 0 ? Math.max(1, open / usualStep - 1) : 0;
   }
