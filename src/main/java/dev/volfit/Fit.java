@@ -263,14 +263,16 @@ public final class Fit {
   /**
    * Draws a series from the estimated model, starting from the fit's own presample values.
    *
-   * @throws DataException if the model has regressors and the length is beyond the sample's
+   * @throws DataException if the model has regressors, other than the calendar's dummies, and the
+   *     length is beyond the sample's
    */
   public Series simulate(int length, long seed) {
     double[] y =
         internals.simulate(Limits.require("the length", length, 1, Limits.OBSERVATIONS), seed);
     Series drawn = Series.of(Arrays.copyOfRange(y, y.length - length, y.length)).named("simulated");
     for (String name : model().regressorNames()) {
-      drawn = drawn.withRegressor(name, Arrays.copyOf(sample().regressor(name), length));
+      double[] column = internals.frame(length).regressor(name);
+      drawn = drawn.withRegressor(name, Arrays.copyOfRange(column, y.length - length, y.length));
     }
     return drawn;
   }

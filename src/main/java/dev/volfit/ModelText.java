@@ -3,6 +3,7 @@ package dev.volfit;
 import dev.volfit.density.Density;
 import dev.volfit.density.internal.Densities;
 import dev.volfit.estimation.search.Plan;
+import dev.volfit.internal.CalendarDummies;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.internal.text.Term;
 import dev.volfit.likelihood.Presample;
@@ -205,7 +206,10 @@ final class ModelText {
       throw new IllegalArgumentException(
           "'" + term + "' needs the names of columns in its brackets");
     }
-    return term.arguments().stream().map(Term::unquote).toArray(String[]::new);
+    return term.arguments().stream()
+        .flatMap(name -> CalendarDummies.expand(name).stream())
+        .map(Term::unquote)
+        .toArray(String[]::new);
   }
 
   private static Presample presample(Term term) {

@@ -2,6 +2,7 @@ package dev.volfit.backtest;
 
 import dev.volfit.Model;
 import dev.volfit.diagnostics.DiagnosticResult;
+import dev.volfit.internal.CalendarDummies;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.internal.text.WarningTally;
 import dev.volfit.series.Series;
@@ -191,10 +192,14 @@ public final class Backtest {
       warnings.add(
           "over several steps the model's expected variance is infinite, so the variances and shortfalls are only those of the paths; the value at risk and the tests still hold");
     }
-    if (horizon() > 1 && !model.regressorNames().isEmpty()) {
+    List<String> columns =
+        model.regressorNames().stream()
+            .filter(name -> !CalendarDummies.supplies(name, List.of()))
+            .toList();
+    if (horizon() > 1 && !columns.isEmpty()) {
       warnings.add(
           "each forecast takes the regressors %s as known for all its %s steps; unless they are, as dates are, it looks ahead"
-              .formatted(model.regressorNames(), horizon()));
+              .formatted(columns, horizon()));
     }
     WarningTally tally = new WarningTally();
     for (Window window : windows) {

@@ -1,9 +1,11 @@
 package dev.volfit.cli;
 
 import dev.volfit.forecast.Filter;
+import dev.volfit.forecast.FilteredSeries;
 import dev.volfit.forecast.internal.Junction;
 import dev.volfit.forecast.internal.Levels;
-import dev.volfit.forecast.internal.Spacing;
+import dev.volfit.internal.CalendarDummies;
+import dev.volfit.internal.Spacing;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.io.SavedFits;
 import dev.volfit.series.DataException;
@@ -15,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -100,7 +103,7 @@ final class FollowCommand implements Subcommand {
     Matcher dated = DATED.matcher(line);
     if (!dated.matches()) {
       latest = null;
-      return written(update(filter, line));
+      return written(update(filter, line, null));
     }
     LocalDateTime time = time(dated.group(1), dated.group(2));
     if (latest != null && !time.isAfter(latest)) {
@@ -113,7 +116,7 @@ final class FollowCommand implements Subcommand {
           .ifPresent(warning -> console.tell("Warning: " + warning + "\n"));
     }
     latest = spacing == null ? null : time;
-    return written(update(filter, dated.group(3)));
+    return written(update(filter, dated.group(3), time));
   }
 
   private static LocalDateTime time(String date, @Nullable String clock) {
@@ -128,19 +131,35 @@ final class FollowCommand implements Subcommand {
     return time.toString().replaceFirst("T00:00$", "");
   }
 
-  /** With regressors, the next observation's forecast has to wait for their values. */
-  private double[] update(Filter filter, String line) {
+  /** With regressors other than the calendar's, the next forecast has to wait for their values. */
+  private double[] update(Filter filter, String line, @Nullable LocalDateTime time) {
     double[] numbers =
         Arrays.stream(line.split(",", -1))
             .mapToDouble(cell -> Lists.number(cell, "each value"))
             .toArray();
     double[] regressors = Arrays.copyOfRange(numbers, 1, numbers.length);
-    DoubleStream now =
-        DoubleStream.of(
-            numbers[0],
-            filter.mean(regressors),
-            filter.variance(regressors),
-            filter.update(numbers[0], regressors));
+    List<String> names = filter.fit().model().regressorNames();
+    List<String> columns = new ArrayList<>(names);
+    columns.removeIf(
+        name -> CalendarDummies.supplies(name, filter.fit().series().regressorNames()));
+    DoubleStream now;
+    if (time != null && columns.size() < names.size() && columns.size() == regressors.length) {
+      Series one = Series.of(numbers[0]).withTimes(List.of(time));
+      for (int r = 0; r < regressors.length; r++) {
+        one = one.withRegressor(columns.get(r), new double[] {regressors[r]});
+      }
+      FilteredSeries seen = filter.update(one);
+      now =
+          DoubleStream.of(
+              numbers[0], seen.means()[0], seen.variances()[0], seen.standardizedResiduals()[0]);
+    } else {
+      now =
+          DoubleStream.of(
+              numbers[0],
+              filter.mean(regressors),
+              filter.variance(regressors),
+              filter.update(numbers[0], regressors));
+    }
     DoubleStream next =
         regressors.length > 0
             ? DoubleStream.of(Double.NaN, Double.NaN, Double.NaN, Double.NaN)

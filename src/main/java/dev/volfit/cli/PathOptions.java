@@ -2,6 +2,8 @@ package dev.volfit.cli;
 
 import dev.volfit.forecast.Forecaster;
 import dev.volfit.forecast.Innovations;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,15 +29,24 @@ final class PathOptions {
       names = "--future",
       paramLabel = "NAME=VALUES",
       order = 12,
-      description = "A regressor's value at each step, as in monday=0,0,1; may be repeated.")
+      description = "A regressor's value at each step, as in vix=21,22,20; may be repeated.")
   Map<String, String> future = new LinkedHashMap<>();
+
+  @Option(
+      names = "--future-dates",
+      paramLabel = "DATE",
+      split = ",",
+      order = 13,
+      description =
+          "Each step's date, for weekday and month dummies; by default as the sample's go on.")
+  List<LocalDate> dates = new ArrayList<>();
 
   Forecaster forecaster(int horizon) {
     Forecaster forecaster = Forecaster.horizon(horizon).seed(seed).innovations(innovations);
     for (Map.Entry<String, String> regressor : future.entrySet()) {
       forecaster = forecaster.regressor(regressor.getKey(), numbers(regressor.getValue()));
     }
-    return forecaster;
+    return dates.isEmpty() ? forecaster : forecaster.dates(dates);
   }
 
   static double[] numbers(String list) {

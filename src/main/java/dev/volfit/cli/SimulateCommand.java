@@ -76,7 +76,8 @@ final class SimulateCommand extends Analysis {
       super.run(console);
     } else if (start.restarts
         || future.innovations != Innovations.DENSITY
-        || !future.future.isEmpty()) {
+        || !future.future.isEmpty()
+        || !future.dates.isEmpty()) {
       throw new IllegalArgumentException(
           "--innovations, --future and --restart are for paths from the end; give --continue or data");
     } else {

@@ -8,13 +8,17 @@ import dev.volfit.estimation.inference.Linearizer;
 import dev.volfit.estimation.inference.Steps;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
+import dev.volfit.internal.CalendarDummies;
 import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Seeds;
+import dev.volfit.internal.Spacing;
 import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.optimize.Status;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,16 +75,29 @@ public final class FitInternals implements FittedModel {
     return series.slice(layout.specification.mean().arOrder(), series.size());
   }
 
+  /**
+   * Returns the series as far as so many observations of the sample go. Only the dates can go on
+   * beyond its end, and with them the calendar's dummies.
+   */
+  public Series frame(int length) {
+    int size = layout.specification.mean().arOrder() + length;
+    List<String> names = layout.regressorNames();
+    if (size <= series.size() || names.isEmpty()) {
+      return series.slice(0, Math.min(size, series.size()));
+    }
+    if (!names.stream().allMatch(name -> CalendarDummies.supplies(name, series.regressorNames()))) {
+      throw new DataException(
+          "the fit has its regressors for %s observations, so it cannot simulate %s"
+              .formatted(sample().size(), length));
+    }
+    List<LocalDateTime> times = new ArrayList<>(series.times());
+    times.addAll(new Spacing(times).following(times.get(times.size() - 1), size - times.size()));
+    return Series.of(Arrays.copyOf(series.values(), size)).withTimes(times);
+  }
+
   /** Draws a series that starts as the fit's own did, under the same regressors. */
   public double[] simulate(int length, long seed) {
-    Sample sample = Sample.of(layout, series);
-    if (sample.regressors().length > 0 && length > sample.length()) {
-      throw new DataException(
-          "the fit has its regressors for "
-              + sample.length()
-              + " observations, so it cannot simulate "
-              + length);
-    }
+    Sample sample = Sample.of(layout, frame(length));
     double[] y = Arrays.copyOf(sample.y(), sample.first() + length);
     return Simulation.draw(
         filtered().start().copy(),

@@ -5,9 +5,10 @@ import dev.volfit.access.Fits;
 import dev.volfit.forecast.internal.Junction;
 import dev.volfit.forecast.internal.Regressors;
 import dev.volfit.forecast.internal.Risk;
-import dev.volfit.forecast.internal.Spacing;
+import dev.volfit.internal.CalendarDummies;
 import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Limits;
+import dev.volfit.internal.Spacing;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.likelihood.internal.Stepper;
 import dev.volfit.series.DataException;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 
 /**
  * Follows new observations with a fit's estimates, one at a time. Neither the cost of an update nor
@@ -24,7 +26,9 @@ import java.util.Optional;
  *
  * <p>A filter changes with each update, so it belongs to one thread. Where the model has
  * regressors, pass their values for the coming observation, in the order of {@link
- * dev.volfit.Model#regressorNames()}.
+ * dev.volfit.Model#regressorNames()}. Weekday and month dummies come from the dates of the
+ * {@linkplain #update(Series) series that it takes}; after one, they may be left out of a question
+ * about the coming observation.
  */
 public final class Filter {
   /** Calm and crisis differ by less than this in volatility; percent and decimals by more. */
@@ -218,6 +222,12 @@ public final class Filter {
       throw new DataException(
           "observation " + origin.label(1) + " is " + value + "; leave a missing value out");
     }
+    if (regressors.length < regressorNames.size()
+        && regressorNames.stream().anyMatch(this::isCalendar)) {
+      throw new DataException(
+          "the model has dummies from the calendar, so an observation needs its date, or a value for each of "
+              + regressorNames);
+    }
     double volatility = Math.sqrt(variance(regressors));
     origin = origin.after(1);
     return stepper.observe(value) / volatility;
@@ -306,7 +316,37 @@ public final class Filter {
     return risk.at(stepper.mean(), stepper.variance());
   }
 
-  private void prepare(double[] regressors) {
+  /** Returns whether a regressor came from the dates of the fit's sample. */
+  boolean isCalendar(String name) {
+    return CalendarDummies.supplies(name, fit.series().regressorNames());
+  }
+
+  /** Returns a series of zeros at the times when the next observations are due. */
+  Series ahead(int steps) {
+    LocalDateTime last = origin.time();
+    if (last == null || origin.updates() > 0 || spacing.get().isEmpty()) {
+      throw new DataException(
+          "the calendar's dummies need the coming dates, which cannot be told after observations without distinct dates; give the dates, or the dummies' values");
+    }
+    return Series.of(new double[steps])
+        .withTimes(spacing.get().orElseThrow().following(last, steps));
+  }
+
+  /** Returns the values of all the regressors, from those of all or of all but the calendar's. */
+  private double[] completed(double[] given) {
+    if (given.length >= regressorNames.size()
+        || given.length != regressorNames.stream().filter(name -> !isCalendar(name)).count()) {
+      return given;
+    }
+    Series next = ahead(1);
+    PrimitiveIterator.OfDouble others = Arrays.stream(given).iterator();
+    return regressorNames.stream()
+        .mapToDouble(name -> isCalendar(name) ? next.regressor(name)[0] : others.nextDouble())
+        .toArray();
+  }
+
+  private void prepare(double[] given) {
+    double[] regressors = completed(given);
     if (regressors.length != regressorNames.size()) {
       throw new IllegalArgumentException(
           "the model needs a value for each of its regressors %s, got %s values"

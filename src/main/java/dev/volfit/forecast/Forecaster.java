@@ -3,11 +3,13 @@ package dev.volfit.forecast;
 import dev.volfit.Fit;
 import dev.volfit.forecast.internal.Levels;
 import dev.volfit.forecast.internal.Regressors;
+import dev.volfit.internal.CalendarDummies;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Parallel;
 import dev.volfit.likelihood.internal.Stepper;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -47,6 +49,7 @@ public final class Forecaster {
     int threads = Parallel.allCores();
     Innovations innovations = Innovations.DENSITY;
     boolean simulated;
+    List<LocalDate> dates = List.of();
     final Map<String, double[]> regressors = new LinkedHashMap<>();
   }
 
@@ -134,6 +137,21 @@ public final class Forecaster {
     return with(copy -> copy.regressors.put(Objects.requireNonNull(name, "name"), kept));
   }
 
+  /**
+   * Returns a copy with the dates of steps 1, 2 and so on, for weekday and month dummies. By
+   * default they go on as the sample's did, without its closed weekdays and its holidays of a fixed
+   * date.
+   *
+   * @throws DataException if there are fewer dates than steps
+   */
+  public Forecaster dates(List<LocalDate> dates) {
+    if (dates.size() < horizon) {
+      throw new DataException(
+          "a horizon of %s needs as many future dates, got %s".formatted(horizon, dates.size()));
+    }
+    return with(copy -> copy.dates = List.copyOf(dates.subList(0, horizon)));
+  }
+
   /** Returns the forecast from the end of the fit's sample. */
   public Forecast forecast(Fit fit) {
     return forecast(Filter.after(fit));
@@ -174,7 +192,7 @@ public final class Forecaster {
             options.innovations,
             projection.paths(),
             options.seed);
-    return new Forecast(fit.model(), origin, method, steps, filter.notes(), warnings);
+    return new Forecast(fit.model(), origin, method, steps, notes(filter), warnings);
   }
 
   /**
@@ -189,7 +207,8 @@ public final class Forecaster {
   public SimulatedPaths simulate(Filter filter, int paths) {
     Limits.require(
         "the number of paths of " + horizon + " steps", paths, 1, Limits.OBSERVATIONS / horizon);
-    return new SimulatedPaths(filter, future(filter), paths, options.seed, options.threads);
+    return new SimulatedPaths(
+        filter, future(filter), notes(filter), paths, options.seed, options.threads);
   }
 
   static List<String> aboutFit(Fit fit) {
@@ -199,7 +218,9 @@ public final class Forecaster {
   private Future future(Filter filter) {
     Stepper start = filter.stepperCopy();
     return new Future(
-        start, regressorRows(start.regressorNames()), Shocks.of(filter.fit(), options.innovations));
+        start,
+        regressorRows(start.regressorNames(), frame(filter)),
+        Shocks.of(filter.fit(), options.innovations));
   }
 
   private double coverage() {
@@ -240,8 +261,44 @@ public final class Forecaster {
     }
   }
 
-  private double[][] regressorRows(List<String> names) {
-    Series future = Series.of(new double[horizon]);
+  /** Returns a series of zeros over the horizon, which is dated if a dummy needs that. */
+  private Series frame(Filter filter) {
+    Series undated = Series.of(new double[horizon]);
+    if (!options.dates.isEmpty()) {
+      return undated.withDates(options.dates);
+    }
+    return guessesDates(filter) ? filter.ahead(horizon) : undated;
+  }
+
+  private boolean guessesDates(Filter filter) {
+    return options.dates.isEmpty()
+        && filter.fit().model().regressorNames().stream()
+            .anyMatch(name -> filter.isCalendar(name) && !isGiven(name));
+  }
+
+  private boolean isGiven(String regressor) {
+    return options.regressors.keySet().stream().anyMatch(regressor::equalsIgnoreCase);
+  }
+
+  private List<String> notes(Filter filter) {
+    List<String> notes = new ArrayList<>(filter.notes());
+    if (guessesDates(filter)) {
+      Series steps = filter.ahead(horizon);
+      notes.add(
+          "The calendar's dummies take %s, going by the days that the sample has."
+              .formatted(
+                  horizon == 1
+                      ? "the next date to be " + steps.label(0)
+                      : "the steps to run from "
+                          + steps.label(0)
+                          + " to "
+                          + steps.label(horizon - 1)));
+    }
+    return List.copyOf(notes);
+  }
+
+  private double[][] regressorRows(List<String> names, Series frame) {
+    Series future = frame;
     for (Map.Entry<String, double[]> given : options.regressors.entrySet()) {
       if (names.stream().noneMatch(given.getKey()::equalsIgnoreCase)) {
         throw new IllegalArgumentException(
@@ -253,7 +310,8 @@ public final class Forecaster {
       future = future.withRegressor(given.getKey(), given.getValue());
     }
     for (String name : names) {
-      if (options.regressors.keySet().stream().noneMatch(name::equalsIgnoreCase)) {
+      if (!isGiven(name)
+          && (frame.times().isEmpty() || !CalendarDummies.supplies(name, List.of()))) {
         throw new IllegalArgumentException(
             "the forecast needs the future values of the regressor '%s', one for each of its %s steps"
                 .formatted(name, horizon));
@@ -272,6 +330,7 @@ public final class Forecaster {
     copy.threads = options.threads;
     copy.innovations = options.innovations;
     copy.simulated = options.simulated;
+    copy.dates = options.dates;
     copy.regressors.putAll(options.regressors);
     change.accept(copy);
     return new Forecaster(horizon, copy);

@@ -22,12 +22,13 @@ public final class SimulatedPaths {
   private final List<String> notes;
   private final List<String> warnings;
 
-  SimulatedPaths(Filter filter, Future future, int count, long seed, int threads) {
+  SimulatedPaths(
+      Filter filter, Future future, List<String> notes, int count, long seed, int threads) {
     this.model = filter.fit().model();
     this.origin = filter.origin();
     this.count = count;
     this.horizon = future.horizon();
-    this.notes = filter.notes();
+    this.notes = notes;
     all = Future.Block.empty(0, count * horizon);
     future.draw(count, seed, threads, this::keep);
     List<String> doubts = new ArrayList<>(filter.warnings());

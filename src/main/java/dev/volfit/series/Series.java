@@ -1,5 +1,6 @@
 package dev.volfit.series;
 
+import dev.volfit.internal.CalendarDummies;
 import dev.volfit.internal.Limits;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -145,7 +146,9 @@ public final class Series {
   }
 
   /**
-   * Returns a copy of a regressor's values. Case is ignored unless a name matches exactly.
+   * Returns a copy of a regressor's values. Case is ignored unless a name matches exactly. A dated
+   * series also has the dummies {@code monday} to {@code sunday} and {@code january} to {@code
+   * december}, unless a regressor of its own has the name.
    *
    * @throws DataException if there is no such regressor
    */
@@ -159,8 +162,16 @@ public final class Series {
         return regressor.getValue().clone();
       }
     }
-    throw new DataException(
-        "the series has no regressor '" + name + "'; its regressors are " + regressorNames());
+    if (!CalendarDummies.supplies(name, regressorNames())) {
+      throw new DataException(
+          "the series has no regressor '" + name + "'; its regressors are " + regressorNames());
+    }
+    if (times.size() < size()) {
+      throw new DataException(
+          "the dummy '%s' is made from the dates, and %s has none; use dated data, or a column of that name"
+              .formatted(name, this.name));
+    }
+    return CalendarDummies.values(name, times);
   }
 
   /** Returns the observations from index {@code from} up to but without {@code to}. */

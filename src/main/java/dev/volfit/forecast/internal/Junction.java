@@ -1,6 +1,7 @@
 package dev.volfit.forecast.internal;
 
 import dev.volfit.forecast.Continuation;
+import dev.volfit.internal.Spacing;
 import dev.volfit.series.Series;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;

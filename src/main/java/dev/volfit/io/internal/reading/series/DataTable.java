@@ -119,8 +119,8 @@ public final class DataTable {
   private Map<Integer, NumberColumn> read(Table table, List<Integer> wanted) throws IOException {
     Map<Integer, NumberColumn> columns =
         table.read(Stream.concat(wanted.stream(), layout.regressors().stream()).toList());
-    for (int r = 0; r < options.regressors.size(); r++) {
-      regressors.put(options.regressors.get(r), at(columns, layout.regressors().get(r)));
+    for (int r = 0; r < layout.regressorNames.size(); r++) {
+      regressors.put(layout.regressorNames.get(r), at(columns, layout.regressors().get(r)));
     }
     notes.addAll(table.notes());
     return columns;

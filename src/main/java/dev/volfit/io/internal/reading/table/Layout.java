@@ -1,5 +1,6 @@
 package dev.volfit.io.internal.reading.table;
 
+import dev.volfit.internal.CalendarDummies;
 import dev.volfit.io.internal.reading.grid.ReadOptions;
 import dev.volfit.io.internal.reading.text.Cells.Kind;
 import dev.volfit.io.internal.reading.text.Names;
@@ -27,6 +28,9 @@ public final class Layout {
   private final @Nullable DateColumn dates;
   private final List<Integer> regressors;
 
+  /** As they were asked for, without the dummies that the series makes from its dates. */
+  public final List<String> regressorNames;
+
   /** A column that numbers the rows or holds dates that were not understood, or -1. */
   private final int index;
 
@@ -50,7 +54,9 @@ public final class Layout {
     }
     this.crsp = headings.stream().anyMatch("permno"::equalsIgnoreCase);
     this.dates = findDates().orElse(null);
-    this.regressors = options.regressors.stream().map(this::find).toList();
+    this.regressorNames =
+        options.regressors.stream().filter(name -> !CalendarDummies.supplies(name, names)).toList();
+    this.regressors = regressorNames.stream().map(this::find).toList();
     this.index = IntStream.range(0, names.size()).filter(this::isIndex).findFirst().orElse(-1);
   }
 

@@ -1,9 +1,10 @@
-package dev.volfit.forecast.internal;
+package dev.volfit.internal;
 
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,11 +12,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** When a sample has its observations, which tells whether later data leave some out. */
+/**
+ * When a sample has its observations, which tells when the next are due, and whether later data
+ * leave some out.
+ */
 public final class Spacing {
   /** A longer usual step is that of weekly or rarer data. */
   private static final long LONGEST_DAILY_STEP = Duration.ofDays(4).toMillis();
+
+  private static final long SHORTEST_MONTH = Duration.ofDays(28).toMillis();
 
   /** Enough to tell a holiday of a fixed date from one that moves. */
   private static final int YEARS_BACK = 5;
@@ -73,6 +80,28 @@ public final class Spacing {
                 + usualStep
                 + Math.max(0, clock(to) - usual.open);
     return open > longestPause || whole > 0 ? Math.max(1, open / usualStep - 1) : 0;
+  }
+
+  /** Returns the times of so many observations that a sample like this one has after a time. */
+  public List<LocalDateTime> following(LocalDateTime time, int count) {
+    return Stream.iterate(time, this::next).skip(1).limit(count).toList();
+  }
+
+  private LocalDateTime next(LocalDateTime time) {
+    if (usualStep >= SHORTEST_MONTH) {
+      return time.plusMonths(
+          Math.round((double) usualStep / ChronoUnit.MONTHS.getDuration().toMillis()));
+    }
+    if (usualStep > LONGEST_DAILY_STEP
+        || (usual.open < usual.close && clock(time) + usualStep <= usual.close)) {
+      return time.plus(usualStep, ChronoUnit.MILLIS);
+    }
+    return Stream.iterate(time.toLocalDate().plusDays(1), day -> day.plusDays(1))
+        .filter(this::isOpen)
+        .findFirst()
+        .orElseThrow()
+        .atStartOfDay()
+        .plus(usual.open, ChronoUnit.MILLIS);
   }
 
   /** Returns what to say of so many observations missing between two labels, if any are. */
