@@ -140,17 +140,24 @@ final class BacktestSection {
   }
 
   private static void risks(Html html, List<Backtest> backtests, List<String> labels) {
-    List<String> headings = new ArrayList<>(List.of("Model", "Breaches", "Expected", "Basel"));
+    List<String> headings = new ArrayList<>(List.of("Model"));
     backtests.get(0).tests().forEach(test -> headings.add(test.check()));
+    List<List<Cell>> counts = new ArrayList<>();
     List<List<Cell>> rows = new ArrayList<>();
     for (Backtest backtest : backtests) {
-      List<Cell> row = new ArrayList<>(List.of(Cell.code(labels.get(rows.size()))));
-      row.add(Cell.number(Integer.toString(backtest.breaches())));
-      row.add(Cell.number(Numbers.fixed(backtest.expectedBreaches(), 1)));
-      row.add(Cell.number(backtest.trafficLight().toString()));
+      Cell label = Cell.code(labels.get(rows.size()));
+      counts.add(
+          List.of(
+              label,
+              Cell.number(Integer.toString(backtest.breaches())),
+              Cell.number(Numbers.fixed(backtest.expectedBreaches(), 1)),
+              Cell.number(backtest.trafficLight().toString()),
+              Cell.number(backtest.trafficLight(Integer.MAX_VALUE).toString())));
+      List<Cell> row = new ArrayList<>(List.of(label));
       backtest.tests().forEach(test -> row.add(Tables.pValue(test)));
       rows.add(row);
     }
+    html.table(List.of("Model", "Breaches", "Expected", "Basel traffic light", "Of the whole record"), counts);
     html.table(headings, rows).note("The tests' p-values are in red where one rejects at 5%.");
   }
 

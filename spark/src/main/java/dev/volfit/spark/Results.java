@@ -28,7 +28,9 @@ final class Results {
           warnings ARRAY<STRING>,
           diagnostics ARRAY<STRUCT<check: STRING, statistic: DOUBLE, pValue: DOUBLE, error: STRING>>,
           forecasts ARRAY<STRUCT<
-            step: INT, mean: DOUBLE, variance: DOUBLE, valueAtRisk: DOUBLE, expectedShortfall: DOUBLE>>
+            step: INT, mean: DOUBLE, variance: DOUBLE, valueAtRisk: DOUBLE, expectedShortfall: DOUBLE,
+            varianceLower: DOUBLE, varianceUpper: DOUBLE,
+            valueAtRiskError: DOUBLE, expectedShortfallError: DOUBLE>>
           """);
 
   /** The key and the origin, whose types are the input's, come before {@link #COLUMNS}. */
@@ -70,11 +72,15 @@ final class Results {
     }
     set("parameters", CollectionConverters.asScala(parameters));
     warnings.addAll(fit.warnings());
+    for (DiagnosticResult check : fit.diagnostics()) {
+      check.warnings().forEach(warning -> warnings.add(check.check() + ": " + warning));
+    }
     set("diagnostics", fit.diagnostics().stream().map(Results::check).toArray());
   }
 
   void add(Forecast forecast) {
-    warnings.addAll(forecast.warnings());
+    // The forecast repeats the fit's warnings after a prefix.
+    forecast.warnings().stream().filter(line -> warnings.stream().noneMatch(line::endsWith)).forEach(warnings::add);
     set("forecasts", forecast.steps().stream().map(Results::step).toArray());
   }
 
@@ -101,7 +107,8 @@ final class Results {
         number(step.mean()),
         number(step.variance()),
         number(step.valueAtRisk()),
-        number(step.expectedShortfall()));
+        number(step.expectedShortfall()),
+ number(step.varianceLower()), number(step.varianceUpper()), number(step.valueAtRiskError()), number(step.expectedShortfallError()));
   }
 
   private void set(String column, @Nullable Object value) {
