@@ -157,7 +157,9 @@ final class BacktestSection {
       backtest.tests().forEach(test -> row.add(Tables.pValue(test)));
       rows.add(row);
     }
-    html.table(List.of("Model", "Breaches", "Expected", "Basel traffic light", "Of the whole record"), counts);
+    html.table(
+        List.of("Model", "Breaches", "Expected", "Basel traffic light", "Of the whole record"),
+        counts);
     html.table(headings, rows).note("The tests' p-values are in red where one rejects at 5%.");
   }
 

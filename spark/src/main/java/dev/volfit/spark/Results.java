@@ -80,7 +80,9 @@ final class Results {
 
   void add(Forecast forecast) {
     // The forecast repeats the fit's warnings after a prefix.
-    forecast.warnings().stream().filter(line -> warnings.stream().noneMatch(line::endsWith)).forEach(warnings::add);
+    forecast.warnings().stream()
+        .filter(line -> warnings.stream().noneMatch(line::endsWith))
+        .forEach(warnings::add);
     set("forecasts", forecast.steps().stream().map(Results::step).toArray());
   }
 
@@ -108,7 +110,10 @@ final class Results {
         number(step.variance()),
         number(step.valueAtRisk()),
         number(step.expectedShortfall()),
- number(step.varianceLower()), number(step.varianceUpper()), number(step.valueAtRiskError()), number(step.expectedShortfallError()));
+        number(step.varianceLower()),
+        number(step.varianceUpper()),
+        number(step.valueAtRiskError()),
+        number(step.expectedShortfallError()));
   }
 
   private void set(String column, @Nullable Object value) {
