@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.volfit.Fit;
 import dev.volfit.Model;
-import dev.volfit.forecast.internal.Spacing;
+import dev.volfit.internal.Spacing;
 import dev.volfit.series.Examples;
 import dev.volfit.series.Series;
 import java.time.LocalDate;
