@@ -54,7 +54,8 @@ public final class FitInternals implements FittedModel {
         new Lazy<>(
             () ->
                 Linearizer.at(
-                    Problem.of(plan, layout, Sample.of(layout, series)), estimates.values()));
+                    Problem.of(Steps.followed(plan, estimates), layout, Sample.of(layout, series)),
+                    estimates.values()));
   }
 
   /** Returns the same fit without the columns that its hooks have used. */

@@ -1,14 +1,18 @@
 package dev.volfit.portfolio;
 
+import dev.volfit.Fit;
 import dev.volfit.access.Fits;
 import dev.volfit.forecast.Innovations;
 import dev.volfit.forecast.internal.Regressors;
+import dev.volfit.internal.CalendarDummies;
 import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Matrices;
+import dev.volfit.internal.Spacing;
 import dev.volfit.portfolio.internal.Course;
 import dev.volfit.portfolio.internal.Paths;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -80,7 +84,8 @@ final class Future {
   }
 
   /**
-   * Returns the values that were given for a margin's regressors; its own come before shared ones.
+   * Returns the values that were given for a margin's regressors; its own come before shared ones,
+   * and both before the calendar's.
    */
   Map<String, double[]> regressors(int margin) {
     Map<String, double[]> found = new LinkedHashMap<>();
@@ -91,6 +96,17 @@ final class Future {
                 key.name, values, (one, other) -> key.asset.equals(EVERY_ASSET) ? one : other);
           }
         });
+    Fit fit = origin.fit.margins().get(margin);
+    List<LocalDateTime> times = origin.frame().times();
+    for (String name : fit.model().regressorNames()) {
+      if (CalendarDummies.supplies(name, fit.series().regressorNames())
+          && !times.isEmpty()
+          && found.keySet().stream().noneMatch(name::equalsIgnoreCase)) {
+        List<LocalDateTime> ahead =
+            new Spacing(fit.series().times()).following(times.get(times.size() - 1), horizon);
+        found.put(name, CalendarDummies.values(name, ahead));
+      }
+    }
     return found;
   }
 

@@ -20,7 +20,7 @@ import org.hipparchus.analysis.differentiation.Gradient;
  *
  * <p>with phi ≥ 0, beta ≥ 0, φ₀ = 1 − Σ phi − Σ beta &gt; 0 and delta from 0.01 to 8. At delta = 1
  * it is ARCH, and towards 0 log-ARCH. The persistence is Σ phi·E|z|^(2·delta) + Σ beta, in the
- * scale of h^delta.
+ * scale of h^delta. Beside regressors the intercept may be negative, and sigma2 then has its sign.
  */
 public final class Narch extends Variance {
   /** The bound on |log sigma2| in a search, which keeps sigma2 and its variance within doubles. */
@@ -69,7 +69,8 @@ public final class Narch extends Variance {
     s.require(delta.atLeast(0.01), delta.atMost(8));
 
     Expression phi0 = Expression.of(1).minus(Orders.sum(weights));
-    Expression intercept = byIntercept ? first : phi0.times(first.pow(delta));
+    Expression signedPower = first.over(first.abs()).times(first.abs().pow(delta));
+    Expression intercept = byIntercept ? first : phi0.times(signedPower);
     Expression x = s.variance().pow(delta);
     s.define(
         x, intercept.plus(s.residual().abs().pow(delta.times(2)).lags(phi)).plus(x.lags(beta)));
@@ -95,7 +96,7 @@ public final class Narch extends Variance {
 
   /** Keeps the intercept within a factor exp(±range·delta) of φ₀. */
   private List<Restriction> cuts(double[] p) {
-    if (Math.abs(Math.log(p[0] / phi0(p))) < LOG_SIGMA2_RANGE * p[last] / 2) {
+    if (Math.abs(Math.log(Math.abs(p[0]) / phi0(p))) < LOG_SIGMA2_RANGE * p[last] / 2) {
       return List.of();
     }
     Gradient[] x = new Gradient[p.length];
@@ -130,13 +131,19 @@ public final class Narch extends Variance {
 
   private Gradient[] toReported(Gradient[] p) {
     Gradient[] reported = p.clone();
-    reported[0] = p[0].divide(phi0(p)).pow(p[last].reciprocal());
+    reported[0] = signedPower(p[0].divide(phi0(p)), p[last].reciprocal());
     return reported;
   }
 
   private Gradient[] toWorking(Gradient[] reported) {
     Gradient[] p = reported.clone();
-    p[0] = p[0].getValue() > 0 ? phi0(p).multiply(p[0].pow(p[last])) : p[0];
+    p[0] = phi0(p).multiply(signedPower(p[0], p[last]));
     return p;
+  }
+
+  private static Gradient signedPower(Gradient base, Gradient power) {
+    return base.getValue() == 0
+        ? base
+        : base.abs().pow(power).multiply(Math.signum(base.getValue()));
   }
 }

@@ -28,9 +28,23 @@ public final class Dynamics {
     hints = statement.hints;
   }
 
-  /** Returns the index of the parameter that is the intercept beside any regressors, or −1. */
+  /**
+   * Returns the index of the parameter that sets the intercept beside any regressors and does
+   * nothing else, or −1.
+   */
   public int intercept() {
-    return statement.regressed().intercept().map(parameter -> parameter.index).orElse(-1);
+    Definition regressed = statement.regressed();
+    Set<Formula> elsewhere =
+        statement.terms().stream()
+            .filter(term -> !term.isConstant())
+            .flatMap(term -> Stream.of(term.weight(), term.series()))
+            .flatMap(part -> part.find(Kind.PARAMETER).stream())
+            .collect(Collectors.toSet());
+    return regressed.constant().find(Kind.PARAMETER).stream()
+        .filter(parameter -> !elsewhere.contains(parameter))
+        .mapToInt(parameter -> parameter.index)
+        .min()
+        .orElse(-1);
   }
 
   /** Returns the equation as a summary prints it. */

@@ -1,5 +1,6 @@
 package dev.volfit.estimation.advice;
 
+import dev.volfit.internal.Collinearity;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.likelihood.internal.Layout;
@@ -7,7 +8,11 @@ import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Refuses data that no model can use, and warns of data that will mislead one. */
@@ -60,6 +65,37 @@ public final class DataChecks {
               + "' is zero throughout the sample, or too large or small to square; leave it out or change its units");
     }
     return size;
+  }
+
+  /**
+   * Returns the coefficients of the variance's regressors that add nothing to the intercept and to
+   * those before them, each with the relation that says why.
+   *
+   * @param scales what each regressor of the sample has been divided by
+   */
+  public static Map<String, String> redundantRegressors(
+      Layout layout, Sample sample, double[] scales, Set<String> fixed) {
+    List<String> names = layout.specification.varianceRegressors();
+    if (names.isEmpty()) {
+      return Map.of();
+    }
+    int intercept = layout.intercept();
+    Collinearity columns =
+        new Collinearity(
+            sample.length(), intercept >= 0 && !fixed.contains(layout.names.get(intercept)));
+    Map<String, String> redundant = new LinkedHashMap<>();
+    for (int r = 0; r < names.size(); r++) {
+      String parameter = layout.names.get(layout.regressorOffset + r);
+      int index = layout.specification.mean().regressorNames().size() + r;
+      double[] column =
+          Arrays.stream(sample.regressors()[index]).map(x -> x * scales[index]).toArray();
+      if (!fixed.contains(parameter)) {
+        columns
+            .add(names.get(r), column, sample.first())
+            .ifPresent(why -> redundant.put(parameter, why));
+      }
+    }
+    return redundant;
   }
 
   public static List<String> warnings(Series series, double[] y) {

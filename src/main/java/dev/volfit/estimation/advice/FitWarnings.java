@@ -111,6 +111,14 @@ public final class FitWarnings {
   }
 
   private void warnOfIdentification() {
+    problem.redundant.forEach(
+        (name, why) ->
+            warnings.add(
+                "the variance's regressors are collinear: "
+                    + why
+                    + ", so "
+                    + name
+                    + " is held at 0 and the others take its part"));
     findings.unidentified.forEach(
         (name, why) ->
             warnings.add(name + " is not identified, since " + why + "; its value means nothing"));

@@ -107,18 +107,19 @@ public final class Inference {
     }
   }
 
-  /** A parameter that is not identified gives way, so a bound that it is in holds no other. */
   private void holdUnidentifiedAndBounds() {
-    int[] idle = decay.unidentified.keySet().stream().mapToInt(problem.layout::indexOf).toArray();
-    for (int j : idle) {
-      String why = decay.unidentified.get(problem.layout.names.get(j));
-      freedom.hold(reported[j].getGradient(), "not identified: " + why);
-    }
-    for (Restriction bound : active) {
-      if (Arrays.stream(idle).allMatch(j -> bound.coefficients()[j] == 0)) {
-        freedom.hold(bound.coefficients(), "on the bound " + bound.name());
-      }
-    }
+    List<Restriction> binding = new ArrayList<>(active);
+    decay.unidentified.forEach(
+        (name, why) -> {
+          int j = problem.layout.indexOf(name);
+          freedom.hold(reported[j].getGradient(), "not identified: " + why);
+          // Unless it is hemmed in on both sides it gives way, so that its bounds hold no other.
+          if (active.stream().allMatch(bound -> bound.coefficients()[j] >= 0)
+              || active.stream().allMatch(bound -> bound.coefficients()[j] <= 0)) {
+            binding.removeIf(bound -> bound.coefficients()[j] != 0);
+          }
+        });
+    binding.forEach(bound -> freedom.hold(bound.coefficients(), "on the bound " + bound.name()));
   }
 
   private Errors findErrors() {
@@ -176,6 +177,7 @@ public final class Inference {
   Map<String, String> notes() {
     Map<String, String> notes = new LinkedHashMap<>(freedom.notes);
     problem.plan.fixed().keySet().forEach(name -> notes.put(name, "fixed"));
+    problem.redundant.forEach((name, why) -> notes.put(name, "held at 0: " + why));
     if (mean != null) {
       Map<String, String> ofMean = mean.notes();
       for (String name : problem.layout.names.subList(0, problem.layout.varianceOffset)) {

@@ -113,8 +113,8 @@ public final class Maximum {
    */
   private Gradient[] withErrors(Inference inference, Map<String, String> notes) {
     Gradient[] reported = inference.reported().clone();
-    int intercept = layout.varianceOffset;
-    if (inference.decay.reduced) {
+    int intercept = inference.decay.reduced ? layout.intercept() : -1;
+    if (intercept >= 0) {
       String others = String.join(", ", inference.decay.unidentified.keySet());
       notes.putIfAbsent(layout.names.get(intercept), "not identified apart from " + others);
       reported[intercept] = reported[intercept].newInstance(0);

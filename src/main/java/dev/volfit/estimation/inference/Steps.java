@@ -3,6 +3,7 @@ package dev.volfit.estimation.inference;
 import dev.volfit.density.Density;
 import dev.volfit.equation.internal.Equation;
 import dev.volfit.estimation.Estimates;
+import dev.volfit.estimation.search.Invertibility;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.likelihood.internal.Circuit;
@@ -47,16 +48,20 @@ public final class Steps {
         .warmedBy(plan.warm());
   }
 
-  /** Returns whether a fit took its mean from least squares, asked to or not. */
-  public static boolean tookTwo(Estimates estimates) {
-    return estimates.stages().stream().anyMatch(stage -> stage.scope().equals(MEAN));
+  /** Returns the plan with the options that the search took up by itself, as its results show. */
+  public static Plan followed(Plan plan, Estimates estimates) {
+    boolean two = estimates.stages().stream().anyMatch(stage -> stage.scope().equals(MEAN));
+    boolean edge = estimates.activeConstraints().contains(Invertibility.CONSTRAINT);
+    Plan stepped = two ? plan.with(Plan.Option.TWO_STEP) : plan;
+    return edge ? stepped.with(Plan.Option.INVERTIBLE) : stepped;
   }
 
   /** Returns the inference at a fit's estimates, from no more than a saved fit holds. */
-  public static Inference reopen(Plan plan, Layout layout, Series series, Estimates estimates) {
+  public static Inference reopen(Plan asked, Layout layout, Series series, Estimates estimates) {
+    Plan plan = followed(asked, estimates);
     double[] values = estimates.values();
     Sample sample = Sample.of(layout, series);
-    if (!tookTwo(estimates)) {
+    if (!plan.has(Plan.Option.TWO_STEP) || layout.varianceOffset == 0) {
       Problem problem = Problem.of(plan, layout, sample);
       return Inference.at(problem, pointOf(problem, values));
     }

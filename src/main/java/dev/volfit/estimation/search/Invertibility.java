@@ -19,7 +19,7 @@ import java.util.Optional;
  * <p>With u = −L/REACH the barrier is log u − (u − 1) + (u − 1)²/2 below u = 1, and 0 above.
  */
 public final class Invertibility {
-  private static final String CONSTRAINT = "the recursion is invertible";
+  public static final String CONSTRAINT = "the recursion is invertible";
 
   private static final double REACH = 0.01;
   private static final double ON_EDGE = 1e-5;

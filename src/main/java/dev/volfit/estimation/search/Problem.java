@@ -47,6 +47,9 @@ public final class Problem implements Objective {
   /** The equality of variance targeting, if the plan has it. */
   public final Optional<Restriction> target;
 
+  /** The coefficients of the variance's regressors that are held at 0, each with the reason. */
+  public final Map<String, String> redundant;
+
   private @Nullable Engine engine;
   private @Nullable Invertibility invertibility;
   private double barrier;
@@ -66,6 +69,14 @@ public final class Problem implements Objective {
     density = parts.family().kernel();
     List<Restriction> equalities = equalitiesFor(plan.fixed());
     equalities.addAll(layout.equalities());
+    redundant =
+        DataChecks.redundantRegressors(
+            layout, sample, units.regressorScales(), plan.fixed().keySet());
+    redundant
+        .keySet()
+        .forEach(
+            name ->
+                equalities.add(Restriction.atLeast(name, layout.size, layout.indexOf(name), 0)));
     target = plan.has(Plan.Option.TARGETING) ? Optional.of(varianceTarget()) : Optional.empty();
     target.ifPresent(equalities::add);
     List<Restriction> inequalities = layout.restrictions(regression.variance());
@@ -84,6 +95,7 @@ public final class Problem implements Objective {
     regression = whole.regression;
     density = whole.density;
     target = whole.target;
+    redundant = whole.redundant;
     region = part;
   }
 
@@ -312,6 +324,9 @@ public final class Problem implements Objective {
             < Restrictions.LEAST_INTERCEPT / 2 * Math.min(1, Math.pow(regression.variance(), 8))) {
       return Double.NEGATIVE_INFINITY;
     }
+    if (mayCancelAVariance() && layout.equation.form() == Form.POWER && !isReportable(point)) {
+      return Double.NEGATIVE_INFINITY;
+    }
     double value = engine().value(point);
     // Near a power of 0 the likelihood leaps where a residual comes to count as zero.
     if (layout.equation.form() == Form.POWER
@@ -320,6 +335,14 @@ public final class Problem implements Objective {
       return Double.NEGATIVE_INFINITY;
     }
     return value + (barrier == 0 ? 0 : barrier * invertibility().value(point));
+  }
+
+  /** An intercept that is free to pass through 0 may be reported as a high power of itself. */
+  private boolean isReportable(double[] point) {
+    int j = layout.intercept();
+    double square =
+        j < 0 || point[j] == 0 ? 1 : Math.pow(layout.toReported(point, units)[j].getValue(), 2);
+    return square > 0 && Double.isFinite(square);
   }
 
   @Override

@@ -103,7 +103,7 @@ public final class Layout {
   /** Returns the linear inequalities of all the parts, for residuals with this mean square. */
   public List<Restriction> restrictions(double variance) {
     List<Restriction> all = new ArrayList<>(placed(mean.restrictions(), 0));
-    all.addAll(placed(equation.restrictions(variance), varianceOffset));
+    all.addAll(ofVariance(equation.restrictions(variance)));
     all.addAll(densityRestrictions());
     return all;
   }
@@ -119,8 +119,25 @@ public final class Layout {
   /** Returns the tangents of the curved boundaries that are nearest to a point. */
   public List<Restriction> cuts(DensityKernel density, double[] theta) {
     List<Restriction> all = placed(density.cuts(densityPart(theta)), densityOffset);
-    all.addAll(placed(equation.cuts(variancePart(theta)), varianceOffset));
+    all.addAll(ofVariance(equation.cuts(variancePart(theta))));
     return all;
+  }
+
+  /**
+   * With regressors the intercept depends on their origin, which must not change the fit. So
+   * nothing holds it from below, and what must stay positive is each variance.
+   */
+  private List<Restriction> ofVariance(List<Restriction> restrictions) {
+    List<Restriction> all = placed(restrictions, varianceOffset);
+    int intercept = regressorOffset < densityOffset && !all.isEmpty() ? intercept() : -1;
+    all.removeIf(bound -> intercept >= 0 && bound.coefficients()[intercept] > 0);
+    return all;
+  }
+
+  /** Returns the index of the variance's intercept, or −1 if it has none. */
+  public int intercept() {
+    int own = equation.dynamics().intercept();
+    return own < 0 ? own : varianceOffset + own;
   }
 
   private List<Restriction> placed(List<Restriction> restrictions, int offset) {
