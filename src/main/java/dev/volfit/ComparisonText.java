@@ -28,8 +28,8 @@ final class ComparisonText {
       Fit fit = fits.get(i);
       table.row(
           labels.get(i),
-          Integer.toString(fit.estimatedParameters()),
-          Numbers.fixed(fit.logLikelihood(), 2),
+          Integer.toString(fit.returnsParameters()),
+          Numbers.fixed(fit.returnsLogLikelihood(), 2),
           Numbers.fixed(fit.aic(), 2) + (fit.equals(byAic) ? "*" : " "),
           Numbers.fixed(fit.bic(), 2) + (fit.equals(byBic) ? "*" : " "),
           persistence(fit),
@@ -56,8 +56,8 @@ final class ComparisonText {
       Fit fit = fits.get(i);
       table.row(
           labels.get(i),
-          Integer.toString(fit.estimatedParameters()),
-          Numbers.fixed(fit.logLikelihood(), 2),
+          Integer.toString(fit.returnsParameters()),
+          Numbers.fixed(fit.returnsLogLikelihood(), 2),
           Numbers.fixed(criterion.of(fit), 2),
           Numbers.fixed(criterion.of(fit) - criterion.of(ranking.best()), 2),
           persistence(fit));

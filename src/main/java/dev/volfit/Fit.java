@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.differentiation.Gradient;
 
 /**
@@ -96,12 +97,22 @@ public final class Fit {
     return estimates.activeConstraints();
   }
 
-  /** Returns the log-likelihood, constants included. */
+  /** Returns the log-likelihood, constants included: of the returns and any realized measure. */
   public double logLikelihood() {
     return estimates.logLikelihood();
   }
 
-  /** Returns each observation's term of the log-likelihood. */
+  /**
+   * Returns the log-likelihood of the returns alone, by which models compare and which {@link #aic}
+   * and {@link #bic} take. It is the whole unless the model has a realized measure.
+   */
+  public double returnsLogLikelihood() {
+    return layout.equation.measure().isEmpty()
+        ? logLikelihood()
+        : Arrays.stream(logLikelihoods()).sum();
+  }
+
+  /** Returns each observation's term of the returns' log-likelihood. */
   public double[] logLikelihoods() {
     Distribution distribution = distribution();
     double[] h = internals.variances();
@@ -117,12 +128,19 @@ public final class Fit {
 
   /** Returns Akaike's criterion as a total, 2k − 2·log-likelihood; lower is better. */
   public double aic() {
-    return 2.0 * estimatedParameters() - 2 * logLikelihood();
+    return 2.0 * returnsParameters() - 2 * returnsLogLikelihood();
   }
 
   /** Returns Schwarz's criterion as a total, k·log T − 2·log-likelihood; lower is better. */
   public double bic() {
-    return estimatedParameters() * Math.log(observations()) - 2 * logLikelihood();
+    return returnsParameters() * Math.log(observations()) - 2 * returnsLogLikelihood();
+  }
+
+  /** Returns the estimated parameters less those that only a realized measure's equation has. */
+  int returnsParameters() {
+    Stream<String> others = layout.equation.dynamics().measureParameters().stream();
+    return estimatedParameters()
+        - (int) others.filter(name -> !model.plan.fixed().containsKey(name)).count();
   }
 
   /** Returns the parameters' names: those of the mean, then the variance, then the density. */
@@ -267,14 +285,9 @@ public final class Fit {
    *     length is beyond the sample's
    */
   public Series simulate(int length, long seed) {
-    double[] y =
+    Series drawn =
         internals.simulate(Limits.require("the length", length, 1, Limits.OBSERVATIONS), seed);
-    Series drawn = Series.of(Arrays.copyOfRange(y, y.length - length, y.length)).named("simulated");
-    for (String name : model().regressorNames()) {
-      double[] column = internals.frame(length).regressor(name);
-      drawn = drawn.withRegressor(name, Arrays.copyOfRange(column, y.length - length, y.length));
-    }
-    return drawn;
+    return drawn.slice(drawn.size() - length, drawn.size()).numberedFrom(1).named("simulated");
   }
 
   /** Returns the fit as a page of text for people. */

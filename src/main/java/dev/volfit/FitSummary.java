@@ -131,6 +131,9 @@ final class FitSummary {
         "Fit",
         "log-likelihood "
             + Numbers.fixed(fit.logLikelihood(), 4)
+            + (fit.returnsLogLikelihood() == fit.logLikelihood()
+                ? ""
+                : "; of the returns alone " + Numbers.fixed(fit.returnsLogLikelihood(), 4))
             + ", AIC "
             + Numbers.fixed(fit.aic(), 2)
             + ", BIC "

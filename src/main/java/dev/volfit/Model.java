@@ -29,6 +29,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,16 @@ public final class Model {
   }
 
   private void refuseWhatHasNoMeaning() {
+    if (layout
+        .equation
+        .measure()
+        .filter(x -> layout.regressorNames().stream().anyMatch(x::equalsIgnoreCase))
+        .isPresent()) {
+      throw new IllegalArgumentException(
+          "the realized measure of "
+              + variance
+              + " cannot be a regressor too: it is not known until its own return is");
+    }
     Form form = layout.equation.form();
     if (plan.has(Plan.Option.TARGETING) && !layout.equation.dynamics().isTargetable()) {
       throw new IllegalArgumentException(
@@ -296,9 +307,13 @@ public final class Model {
     return layout.names;
   }
 
-  /** Returns the regressors that a series must have for this model. */
+  /**
+   * Returns the regressors that a series must have for this model, and last any realized measure.
+   */
   public List<String> regressorNames() {
-    return layout.regressorNames().stream().distinct().toList();
+    return Stream.concat(layout.regressorNames().stream(), layout.equation.measure().stream())
+        .distinct()
+        .toList();
   }
 
   /**
@@ -363,7 +378,7 @@ public final class Model {
 
   /** Draws new values for a series, under its regressors and with its name and dates. */
   public Series simulate(double[] parameters, Series frame, long seed) {
-    return frame.withValues(Simulation.fromRest(layout, parameters, frame, seed));
+    return Simulation.fromRest(layout, parameters, frame, seed);
   }
 
   private Map<String, Double> entry(String parameter, double value) {

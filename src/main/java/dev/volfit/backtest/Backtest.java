@@ -1,6 +1,7 @@
 package dev.volfit.backtest;
 
 import dev.volfit.Model;
+import dev.volfit.access.Fits;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.internal.CalendarDummies;
 import dev.volfit.internal.text.Numbers;
@@ -193,7 +194,8 @@ public final class Backtest {
           "over several steps the model's expected variance is infinite, so the variances and shortfalls are only those of the paths; the value at risk and the tests still hold");
     }
     List<String> columns =
-        model.regressorNames().stream()
+        Fits.layout(model).regressorNames().stream()
+            .distinct()
             .filter(name -> !CalendarDummies.supplies(name, List.of()))
             .toList();
     if (horizon() > 1 && !columns.isEmpty()) {

@@ -4,7 +4,6 @@ import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.access.Fits;
 import dev.volfit.backtest.BacktestForecast.Prediction;
-import dev.volfit.density.Density;
 import dev.volfit.density.EdgeworthSargan;
 import dev.volfit.equation.internal.Equation;
 import dev.volfit.forecast.Continuation;
@@ -158,7 +157,9 @@ final class Roll {
    */
   private boolean hasHiddenMaxima() {
     Equation equation = Fits.layout(model).equation;
-    boolean kinks = !equation.form().isLinear() || model.density().equals(Density.ged());
+    boolean kinks =
+        !equation.form().isLinear()
+            || Fits.layout(model).specification.family().statement.mayBeRough();
     return equation.hints().hasManyMaxima() || kinks || model.density() instanceof EdgeworthSargan;
   }
 

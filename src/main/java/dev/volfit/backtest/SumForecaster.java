@@ -1,5 +1,6 @@
 package dev.volfit.backtest;
 
+import dev.volfit.access.Fits;
 import dev.volfit.backtest.BacktestForecast.Prediction;
 import dev.volfit.forecast.Filter;
 import dev.volfit.forecast.Forecast;
@@ -28,7 +29,8 @@ record SumForecaster(Series series, Regressors regressors, Design design, int th
     int horizon = design.horizon();
     Forecaster forecaster =
         Forecaster.horizon(horizon).seed(Seeds.derive(design.seed(), first)).threads(threads);
-    List<String> names = filter.fit().model().regressorNames();
+    List<String> names =
+        Fits.layout(filter.fit().model()).regressorNames().stream().distinct().toList();
     for (int r = 0; r < names.size(); r++) {
       double[] values = Arrays.copyOfRange(regressors.columns()[r], first, first + horizon);
       forecaster = forecaster.regressor(names.get(r), values);

@@ -88,6 +88,22 @@ public abstract class Density {
     return new SkewedT();
   }
 
+  /**
+   * Returns Johnson's SU with {@code skew} in [−20, 20] and {@code shape} in [0.1, 100], as in
+   * rugarch. A negative skew lengthens the left tail, and a large shape tends to the normal.
+   */
+  public static Density johnsonSu() {
+    return new JohnsonSu();
+  }
+
+  /**
+   * Returns the normal inverse Gaussian with {@code skew} ρ in [−0.99, 0.99] and {@code shape} ζ in
+   * [0.01, 500], as in rugarch. Its skewness is 3ρ/√ζ and its excess kurtosis 3(1 + 4ρ²)/ζ.
+   */
+  public static Density normalInverseGaussian() {
+    return new NormalInverseGaussian();
+  }
+
   /** Returns the density that model text such as {@code t} or {@code edgeworth(4,6,8)} names. */
   public static Density parse(String text) {
     Term term = Term.parse(text);

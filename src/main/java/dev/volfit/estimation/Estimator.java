@@ -1,6 +1,8 @@
 package dev.volfit.estimation;
 
 import dev.volfit.estimation.advice.DataChecks;
+import dev.volfit.estimation.advice.MeasureChecks;
+import dev.volfit.estimation.advice.StartCheck;
 import dev.volfit.estimation.inference.Maximum;
 import dev.volfit.estimation.inference.Steps;
 import dev.volfit.estimation.search.Finding;
@@ -25,7 +27,12 @@ public final class Estimator {
   private static Estimates checked(Plan plan, Layout layout, Series series) {
     Sample sample = Sample.of(layout, series);
     DataChecks.requireVariation(sample.y());
-    return estimate(plan, layout, series, sample, DataChecks.warnings(series, sample.y()));
+    List<String> warnings = new ArrayList<>(DataChecks.warnings(series, sample.y()));
+    layout
+        .equation
+        .measure()
+        .ifPresent(name -> warnings.addAll(MeasureChecks.warnings(name, sample)));
+    return estimate(plan, layout, series, sample, warnings);
   }
 
   private static Estimates estimate(
@@ -35,6 +42,7 @@ public final class Estimator {
     Problem problem =
         Problem.of(
             mean == null ? plan : Steps.holdingMean(plan, layout, mean.values()), layout, sample);
+    StartCheck.require(problem, series);
     Finding finding = new Searcher(problem).run();
     Plan.Option recourse = finding.recourse();
     if (recourse != null) {

@@ -97,21 +97,24 @@ public final class FitInternals implements FittedModel {
   }
 
   /** Draws a series that starts as the fit's own did, under the same regressors. */
-  public double[] simulate(int length, long seed) {
-    Sample sample = Sample.of(layout, frame(length));
-    double[] y = Arrays.copyOf(sample.y(), sample.first() + length);
+  public Series simulate(int length, long seed) {
+    int first = layout.specification.mean().arOrder();
+    if (!layout.regressorNames().isEmpty() && first + length > series.size()) {
+      throw new DataException(
+          "the fit has its regressors for %s observations, so it cannot simulate %s"
+              .formatted(series.size() - first, length));
+    }
+    Series frame = Series.of(Arrays.copyOf(series.values(), first + length));
+    for (String name : layout.regressorNames()) {
+      frame = frame.withRegressor(name, Arrays.copyOf(series.regressor(name), first + length));
+    }
     return Simulation.draw(
-        filtered().start().copy(),
-        distribution(),
-        sample.regressors(),
-        y,
-        sample.first(),
-        Seeds.generator(seed));
+        filtered().start().copy(), distribution(), frame, first, Seeds.generator(seed));
   }
 
   @Override
   public FittedModel replicate(long seed) {
-    Series drawn = series.withValues(simulate(residuals().length, seed));
+    Series drawn = simulate(residuals().length, seed);
     Plan warmed = plan.warmedBy(estimatesByName());
     return new FitInternals(plan, layout, drawn, Estimator.estimate(warmed, layout, drawn));
   }

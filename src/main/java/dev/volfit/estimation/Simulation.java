@@ -5,7 +5,6 @@ import dev.volfit.internal.Limits;
 import dev.volfit.internal.Seeds;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.likelihood.internal.Layout;
-import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.likelihood.internal.Stepper;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
@@ -20,14 +19,15 @@ public final class Simulation {
   private Simulation() {}
 
   /** Draws as many observations as a frame has, under its regressors, from a state of rest. */
-  public static double[] fromRest(Layout layout, double[] parameters, Series frame, long seed) {
+  public static Series fromRest(Layout layout, double[] parameters, Series frame, long seed) {
     layout.check(parameters);
     double[] working = layout.toWorking(parameters);
     Optional<String> broken = layout.broken(layout.specification.family().kernel(), 0, working);
     if (broken.isPresent()) {
       throw new IllegalArgumentException("the parameters break the constraint " + broken.get());
     }
-    double[][] regressors = Sample.of(layout, frame).regressors();
+    double[][] regressors =
+        layout.regressorNames().stream().map(frame::regressor).toArray(double[][]::new);
     double[] means =
         Arrays.stream(regressors)
             .mapToDouble(x -> Kernels.sum(x, 0, x.length) / x.length)
@@ -44,19 +44,18 @@ public final class Simulation {
     RandomGenerator random = Seeds.generator(seed);
     for (int t = 0; settles && t < BURN_IN + layout.equation.lags(); t++) {
       stepper.prepare(means);
-      stepper.draw(shocks.sample(random));
+      stepper.draw(shocks.sample(random), random);
     }
-    return draw(stepper, shocks, regressors, new double[frame.size()], 0, random);
+    return draw(stepper, shocks, frame, 0, random);
   }
 
-  /** Fills y from an index on, with regressors that are indexed alike, and returns it. */
-  public static double[] draw(
-      Stepper stepper,
-      Distribution shocks,
-      double[][] regressors,
-      double[] y,
-      int from,
-      RandomGenerator random) {
+  /** Returns a frame with its values, and any realized measure, drawn from an index on. */
+  static Series draw(
+      Stepper stepper, Distribution shocks, Series frame, int from, RandomGenerator random) {
+    double[][] regressors =
+        stepper.regressorNames().stream().map(frame::regressor).toArray(double[][]::new);
+    double[] y = frame.values();
+    double[] measures = new double[stepper.isMeasured() ? y.length : 0];
     double[] row = new double[regressors.length];
     for (int t = from; t < y.length; t++) {
       Limits.stopIfInterrupted();
@@ -65,16 +64,22 @@ public final class Simulation {
       }
       stepper.prepare(row);
       double variance = stepper.variance();
-      y[t] = stepper.draw(shocks.sample(random));
+      y[t] = stepper.draw(shocks.sample(random), random);
       if (!Double.isFinite(y[t])) {
         throw new DataException(
-            "the simulation broke down at step "
-                + (t - from + 1)
-                + ", where the variance is "
-                + variance
-                + ": the model is explosive, or a regressor makes its variance negative");
+            "the simulation broke down at step %s, where the variance is %s: the model is explosive, or its variance can go negative"
+                .formatted(t - from + 1, variance));
+      }
+      if (stepper.isMeasured()) {
+        // The observations that an AR mean uses up need a measure, which nothing reads.
+        Arrays.fill(measures, t == from ? 0 : t, t + 1, stepper.measure());
       }
     }
-    return y;
+    Series drawn = frame.withValues(y);
+    return stepper
+        .equation()
+        .measure()
+        .map(name -> drawn.withRegressor(name, measures))
+        .orElse(drawn);
   }
 }

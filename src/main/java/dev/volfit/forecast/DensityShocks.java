@@ -1,6 +1,5 @@
 package dev.volfit.forecast;
 
-import dev.volfit.density.Density;
 import dev.volfit.density.Distribution;
 import dev.volfit.forecast.internal.Risk;
 import java.util.Arrays;
@@ -14,6 +13,9 @@ record DensityShocks(Distribution distribution) implements Shocks {
 
   private static final int STEPS_EACH_WAY = 18 * 64;
 
+  private static final double FAR = 1e100;
+  private static final double NEAR = 10;
+
   @Override
   public double draw(RandomGenerator random) {
     return distribution.sample(random);
@@ -24,14 +26,17 @@ record DensityShocks(Distribution distribution) implements Shocks {
     return Risk.of(distribution, level);
   }
 
+  /** Compares how fast −log g grows, as far out as that can be computed. */
   @Override
-  public boolean hasExponentialMoment(double rate) {
-    Density density = distribution.density();
-    if (density.equals(Density.ged())) {
-      double nu = distribution.parameters()[0];
-      return nu > 1 || rate <= 0 || (nu == 1 && rate < Math.sqrt(2));
+  public boolean hasExponentialMoment(double rate, int degree, int sign) {
+    double z = sign * FAR;
+    while (!Double.isFinite(distribution.logPdf(z)) && Math.abs(z) > NEAR) {
+      z = sign * Math.sqrt(Math.abs(z));
     }
-    return rate <= 0 || !(density.equals(Density.studentT()) || density.equals(Density.skewedT()));
+    double fall = -distribution.logPdf(z);
+    double excess = Math.log(fall / -distribution.logPdf(z / 2)) / Math.log(2) - degree;
+    boolean alike = Math.abs(excess) < 1e-9 + NEAR / Math.abs(z);
+    return rate <= 0 || (alike ? rate * Math.pow(Math.abs(z), degree) < fall : !(excess < 0));
   }
 
   @Override

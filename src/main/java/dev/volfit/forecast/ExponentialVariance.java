@@ -1,14 +1,18 @@
 package dev.volfit.forecast;
 
+import dev.volfit.equation.internal.Equation.Form;
 import dev.volfit.internal.Limits;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
- * E[h] for EGARCH of any order (Nelson 1991).
+ * E[h] where each shock adds its own effect to log h, as in EGARCH (Nelson 1991) and realized
+ * GARCH.
  *
- * <p>A shock z adds aⱼ(z) to log h, j steps later, where aⱼ is linear on each side of 0. The shocks
- * are independent, so E[hₖ] is the variance without shocks times Π E[exp aⱼ(z)] over j &lt; k. The
- * slopes of aⱼ are read off the model's own recursion.
+ * <p>A shock z adds aⱼ(z) to log h, j steps later, where aⱼ is at most quadratic on each side of 0,
+ * and a realized measure's error u adds bⱼ·u. These are independent, so E[hₖ] is the variance
+ * without them times Π E[exp aⱼ(z)]·exp(bⱼ²/2) over j &lt; k. All is read off the model's own
+ * recursion.
  */
 final class ExponentialVariance {
   /** Shocks of this size and alternating sign keep log h from drifting out of a double's range. */
@@ -17,31 +21,81 @@ final class ExponentialVariance {
   /** A slope this small is the rounding of one that is 0. */
   private static final double NO_SLOPE = 1e-11;
 
+  private static final double SAME_LOG = 1e-8;
+
+  /** aⱼ on one side of 0, as slopes[j]·|z| + bends[j]·z². */
+  private record Side(int sign, double[] slopes, double[] bends) {}
+
   private final Future future;
   private final double[] logVariances;
-  private final double[] rises;
-  private final double[] falls;
+  private final double[] noise;
+  private final Side rises;
+  private final Side falls;
 
-  ExponentialVariance(Future future) {
+  private ExponentialVariance(Future future) {
     this.future = future;
-    logVariances = logVariancesAfter(0);
-    rises = logVariancesAfter(1);
-    falls = logVariancesAfter(-1);
-    for (int j = 0; j < future.horizon(); j++) {
-      rises[j] -= logVariances[j];
-      falls[j] -= logVariances[j];
+    logVariances = logVariancesAfter(0, 0);
+    noise = responseTo(0, 1);
+    rises = side(1);
+    falls = side(-1);
+  }
+
+  /** Returns the closed form, if the model's recursion is of that kind. */
+  static Optional<ExponentialVariance> of(Future future) {
+    boolean logarithmic = future.start().equation().form() == Form.LOGARITHMIC;
+    return logarithmic && future.horizon() > 1
+        ? Optional.of(new ExponentialVariance(future))
+            .filter(ExponentialVariance::foretellsAnotherPath)
+        : Optional.empty();
+  }
+
+  private Side side(int sign) {
+    double[] slopes = responseTo(sign, 0);
+    double[] bends = responseTo(2 * sign, 0);
+    for (int j = 0; j < slopes.length; j++) {
+      double bend = bends[j] / 2 - slopes[j];
+      bends[j] = Math.abs(bend) < NO_SLOPE ? 0 : bend;
+      slopes[j] -= bends[j];
     }
+    return new Side(sign, slopes, bends);
+  }
+
+  /** Tries the effects on shocks that they were not read from. */
+  private boolean foretellsAnotherPath() {
+    double[] shocks = {-3.1, 2.6, 0.3, -0.4};
+    double[] h =
+        future
+            .follow((stepper, k) -> stepper.draw(k < shocks.length ? shocks[k] : steadyShock(k)))
+            .variances();
+    for (int k = 1;
+        k < Math.min(h.length, 2 * shocks.length + future.start().equation().lags());
+        k++) {
+      double foretold = logVariances[k];
+      for (int i = 0; i < Math.min(k, shocks.length); i++) {
+        foretold += effect(k - i, shocks[i]) - (i == 0 ? 0 : effect(k - i, steadyShock(i)));
+      }
+      if (!(Math.abs(Math.log(h[k]) - foretold) < SAME_LOG)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the index of the first step at which E[h^power] is infinite, or the horizon. */
   int firstInfinite(double power) {
     for (int j = 1; j < future.horizon(); j++) {
-      double slope = Math.max(rises[j], falls[j]);
-      if (slope > NO_SLOPE && !future.shocks().hasExponentialMoment(power * slope)) {
+      if (!isFinite(rises, j, power) || !isFinite(falls, j, power)) {
         return j;
       }
     }
     return future.horizon();
+  }
+
+  private boolean isFinite(Side side, int lag, double power) {
+    boolean bent = side.bends[lag] != 0;
+    double rate = bent ? side.bends[lag] : side.slopes[lag];
+    return !(rate > NO_SLOPE)
+        || future.shocks().hasExponentialMoment(power * rate, bent ? 2 : 1, side.sign);
   }
 
   /** Returns E[h] at each step. */
@@ -54,6 +108,7 @@ final class ExponentialVariance {
       Limits.stopIfInterrupted();
       int lag = k;
       logProduct += Math.log1p(quadrature.expectation(z -> Math.expm1(effect(lag, z))));
+      logProduct += noise[k] * noise[k] / 2;
       double withoutShocks = logVariances[k];
       for (int i = 1; i < k; i++) {
         withoutShocks -= effect(k - i, steadyShock(i));
@@ -65,12 +120,20 @@ final class ExponentialVariance {
   }
 
   private double effect(int lag, double z) {
-    return z > 0 ? rises[lag] * z : -falls[lag] * z;
+    Side side = z > 0 ? rises : falls;
+    return (side.slopes[lag] + side.bends[lag] * Math.abs(z)) * Math.abs(z);
   }
 
-  private double[] logVariancesAfter(double firstShock) {
+  private double[] responseTo(double shock, double error) {
+    double[] response = logVariancesAfter(shock, error);
+    Arrays.setAll(response, j -> response[j] - logVariances[j]);
+    return response;
+  }
+
+  private double[] logVariancesAfter(double shock, double error) {
     Future.Path path =
-        future.follow((stepper, k) -> stepper.draw(k == 0 ? firstShock : steadyShock(k)));
+        future.follow(
+            (stepper, k) -> stepper.draw(k == 0 ? shock : steadyShock(k), k == 0 ? error : 0));
     return Arrays.stream(path.variances()).map(Math::log).toArray();
   }
 

@@ -10,6 +10,7 @@ import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Spacing;
 import dev.volfit.internal.text.Numbers;
+import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.likelihood.internal.Stepper;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
@@ -26,9 +27,9 @@ import java.util.PrimitiveIterator;
  *
  * <p>A filter changes with each update, so it belongs to one thread. Where the model has
  * regressors, pass their values for the coming observation, in the order of {@link
- * dev.volfit.Model#regressorNames()}. Weekday and month dummies come from the dates of the
- * {@linkplain #update(Series) series that it takes}; after one, they may be left out of a question
- * about the coming observation.
+ * dev.volfit.Model#regressorNames()}; a realized measure is needed by {@code update} alone. Weekday
+ * and month dummies come from the dates of the {@linkplain #update(Series) series that it takes};
+ * after one, they may be left out of a question about the coming observation.
  */
 public final class Filter {
   /** Calm and crisis differ by less than this in volatility; percent and decimals by more. */
@@ -229,8 +230,22 @@ public final class Filter {
               + regressorNames);
     }
     double volatility = Math.sqrt(variance(regressors));
+    double residual =
+        stepper.isMeasured()
+            ? stepper.observe(value, logMeasure(regressors))
+            : stepper.observe(value);
     origin = origin.after(1);
-    return stepper.observe(value) / volatility;
+    return residual / volatility;
+  }
+
+  private double logMeasure(double[] regressors) {
+    int last = regressorNames.size() - 1;
+    if (regressors.length <= last || regressors[last] <= 0) {
+      throw new DataException(
+          "observation %s needs its realized measure %s, above 0, as the last value; got %s"
+              .formatted(origin.label(1), regressorNames.get(last), Arrays.toString(regressors)));
+    }
+    return Math.log(regressors[last]);
   }
 
   /**
@@ -264,6 +279,8 @@ public final class Filter {
 
   private FilteredSeries run(Series series, List<String> remarks, List<String> doubtsOfStart) {
     Regressors regressors = Regressors.of(stepper.regressorNames(), series);
+    double[] logs =
+        stepper.equation().measure().map(name -> Sample.logsOf(name, series)).orElse(new double[0]);
     double[] means = new double[series.size()];
     double[] variances = new double[series.size()];
     double[] residuals = new double[series.size()];
@@ -275,7 +292,10 @@ public final class Filter {
       if (!usable(variances[t])) {
         throw unusable(variances[t], series.label(t));
       }
-      residuals[t] = stepper.observe(series.value(t));
+      residuals[t] =
+          logs.length > 0
+              ? stepper.observe(series.value(t), logs[t])
+              : stepper.observe(series.value(t));
       origin = origin.after(1);
     }
     // Undated new observations count on from the old; dated ones bring their own labels.
@@ -347,7 +367,9 @@ public final class Filter {
 
   private void prepare(double[] given) {
     double[] regressors = completed(given);
-    if (regressors.length != regressorNames.size()) {
+    // A realized measure comes last, and is not needed before its observation.
+    int needed = regressorNames.size() - (stepper.isMeasured() ? 1 : 0);
+    if (regressors.length < needed || regressors.length > regressorNames.size()) {
       throw new IllegalArgumentException(
           "the model needs a value for each of its regressors %s, got %s values"
               .formatted(regressorNames, regressors.length));
@@ -370,7 +392,7 @@ public final class Filter {
 
   static DataException unusable(double variance, String label) {
     return new DataException(
-        "the variance of observation %s comes out as %s: the returns or the variance regressors lie too far from those that were fitted"
+        "the variance of observation %s comes out as %s: the returns or the variance regressors lie too far from those that were fitted, or the equation lets it go negative"
             .formatted(label, variance));
   }
 

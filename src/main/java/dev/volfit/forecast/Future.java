@@ -82,7 +82,7 @@ record Future(Stepper start, double[][] regressors, Shocks shocks) {
         int i = path * horizon + k;
         block.means()[i] = stepper.mean();
         block.variances()[i] = stepper.variance();
-        block.returns()[i] = stepper.draw(shocks.draw(random));
+        block.returns()[i] = stepper.draw(shocks.draw(random), random);
       }
     }
     return block;

@@ -4,8 +4,6 @@ import dev.volfit.Model;
 import dev.volfit.forecast.ForecastStep.Outlook;
 import dev.volfit.forecast.internal.Risk;
 import dev.volfit.mean.InMean;
-import dev.volfit.variance.Egarch;
-import dev.volfit.variance.Gjr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,21 +53,27 @@ final class Projection {
         throw Filter.unusable(variance, origin.label(k + 1));
       }
     }
-    exponential =
-        model.variance() instanceof Egarch && horizon > 1
-            ? Optional.of(new ExponentialVariance(future))
-            : Optional.empty();
+    exponential = ExponentialVariance.of(future);
     firstInfiniteVariance = exponential.map(e -> e.firstInfinite(1)).orElse(horizon);
     firstInfiniteVolatility = exponential.map(e -> e.firstInfinite(0.5)).orElse(horizon);
-    // The stepper expects a negative shock's share of the variance under the fitted density.
+    // The stepper expects its shock terms under the fitted density.
     boolean stepperKnowsShocks =
-        !(model.variance() instanceof Gjr) || future.shocks() instanceof DensityShocks;
+        !future.start().equation().dynamics().expectsFromDensity()
+            || future.shocks() instanceof DensityShocks;
     boolean expectsVariances = linear && stepperKnowsShocks;
-    exactVariances = !simulated && (expectsVariances || exponential.isPresent());
+    Optional<double[]> closedForm =
+        simulated
+            ? Optional.empty()
+            : expectsVariances
+                ? Optional.of(expected.variances().clone())
+                : exponential
+                    .map(ExponentialVariance::expectations)
+                    .or(() -> RootVariance.expectations(future));
+    exactVariances = closedForm.isPresent();
     exactMeans =
         !simulated
             && inMean().map(form -> form == InMean.VARIANCE && expectsVariances).orElse(true);
-    variances = variances();
+    variances = variances(closedForm.orElseGet(this::simulatedVariances));
     means = means();
   }
 
@@ -127,16 +131,12 @@ final class Projection {
         : tally(k).percentilesOfVariance(coverage);
   }
 
-  private double[] variances() {
-    double[] values =
-        exactVariances
-            ? exponential
-                .map(ExponentialVariance::expectations)
-                .orElseGet(expected::variances)
-                .clone()
-            : IntStream.range(0, horizon)
-                .mapToDouble(k -> k == 0 ? 0 : tally(k).variance())
-                .toArray();
+  private double[] simulatedVariances() {
+    return IntStream.range(0, horizon).mapToDouble(k -> k == 0 ? 0 : tally(k).variance()).toArray();
+  }
+
+  /** Gives the first step its exact value, and marks those that are infinite. */
+  private double[] variances(double[] values) {
     values[0] = expected.variances()[0];
     Arrays.fill(values, firstInfiniteVariance, horizon, INFINITE);
     int overflow =
@@ -151,7 +151,7 @@ final class Projection {
               .formatted(overflow + 1));
     } else if (firstInfiniteVariance < horizon) {
       warnings.add(
-          "from step %s the expected variance is infinite%s: EGARCH exponentiates its shocks, and the tails of %s are too heavy for that; the value at risk still holds, and innovations from the residuals give finite forecasts"
+          "from step %s the expected variance is infinite%s: the model exponentiates its shocks, and the tails of %s are too heavy for that; the value at risk still holds, and innovations from the residuals give finite forecasts"
               .formatted(
                   firstInfiniteVariance + 1,
                   firstInfiniteVolatility < horizon ? ", as is the expected shortfall" : "",

@@ -27,7 +27,7 @@ record ResidualShocks(double[] values) implements Shocks {
   }
 
   @Override
-  public boolean hasExponentialMoment(double rate) {
+  public boolean hasExponentialMoment(double rate, int degree, int sign) {
     return true;
   }
 

@@ -17,8 +17,8 @@ sealed interface Shocks permits DensityShocks, ResidualShocks {
 
   Risk risk(double level);
 
-  /** Returns whether E[exp(rate·|z|)] is finite. */
-  boolean hasExponentialMoment(double rate);
+  /** Returns whether E[exp(rate·|z|^degree)] is finite over the half of the line with a sign. */
+  boolean hasExponentialMoment(double rate, int degree, int sign);
 
   /** Returns whether E[|z|^power] is finite. */
   boolean hasMoment(double power);

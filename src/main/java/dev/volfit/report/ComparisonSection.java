@@ -75,7 +75,7 @@ final class ComparisonSection {
           List.of(
               Cell.code(labels.get(rows.size()) + (fit.converged() ? "" : " (not converged)")),
               Cell.number(Integer.toString(fit.estimatedParameters())),
-              Cell.number(Numbers.fixed(fit.logLikelihood(), 2)),
+              Cell.number(Numbers.fixed(fit.returnsLogLikelihood(), 2)),
               Cell.marked(Numbers.fixed(fit.aic(), 2), fit.equals(byAic), "best"),
               Cell.marked(Numbers.fixed(fit.bic(), 2), fit.equals(byBic), "best"),
               Cell.number(Numbers.fixed(fit.persistence().value(), 4)),

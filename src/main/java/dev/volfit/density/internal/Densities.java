@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** What the rest of the library needs of a density beyond its exported API. */
 public final class Densities {
-  private static final String SPELLINGS = "normal, t, ged, skewt, edgeworth(4,6,8)";
+  private static final String SPELLINGS = "normal, t, ged, skewt, jsu, nig, edgeworth(4,6,8)";
 
   private Densities() {}
 
@@ -41,6 +41,8 @@ public final class Densities {
       case "t" -> withoutArguments(term, Density.studentT());
       case "ged" -> withoutArguments(term, Density.ged());
       case "skewt" -> withoutArguments(term, Density.skewedT());
+      case "jsu" -> withoutArguments(term, Density.johnsonSu());
+      case "nig" -> withoutArguments(term, Density.normalInverseGaussian());
       case "edgeworth" -> Optional.of(EdgeworthSargan.terms(term.integers()));
       default -> Optional.empty();
     };

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,6 +46,44 @@ public final class Dynamics {
         .mapToInt(parameter -> parameter.index)
         .min()
         .orElse(-1);
+  }
+
+  /** Returns the parameters that only the realized measure's equation has. */
+  public List<String> measureParameters() {
+    Set<Formula> shared =
+        statement.definitions.values().stream()
+            .filter(d -> !statement.isMeasure(d.variable()))
+            .flatMap(d -> d.left().plus(d.right()).find(Kind.PARAMETER).stream())
+            .collect(Collectors.toSet());
+    return statement.parameters.stream()
+        .filter(x -> statement.measurement != null && !shared.contains(x))
+        .map(x -> x.name)
+        .toList();
+  }
+
+  /** Returns the log of the realized measure at a steady variance, between a rise and a fall. */
+  public double restingMeasure(double[] p, double variance) {
+    Formula mean =
+        statement.definition(Objects.requireNonNull(statement.measurement).variable()).right();
+    Gradient[] x = new Gradient[statement.variables.size()];
+    Arrays.setAll(
+        x,
+        i ->
+            new Gradient(
+                statement.isMeasure(statement.variables.get(i)) ? Math.log(variance) : variance));
+    Point point = Point.of(p).with(x);
+    return (point.with(Math.sqrt(variance)).value(mean)
+            + point.with(-Math.sqrt(variance)).value(mean))
+        / 2;
+  }
+
+  /**
+   * Returns whether the forecasts of a linear equation need more of z than its mean and variance.
+   */
+  public boolean expectsFromDensity() {
+    return mean.lines.values().stream()
+        .map(line -> line.constant().plus(line.slope()))
+        .anyMatch(f -> f.has(Kind.HALF_MOMENT) || f.has(Kind.EXPECTATION));
   }
 
   /** Returns the equation as a summary prints it. */

@@ -56,6 +56,10 @@ record Point(Gradient[] parameters, Gradient[] variables, double shock, Moments 
     return new Point(parameters, others, shock, moments);
   }
 
+  Point with(double other) {
+    return new Point(parameters, variables, other, moments);
+  }
+
   double value(Formula f) {
     return gradient(f).getValue();
   }
@@ -74,8 +78,7 @@ record Point(Gradient[] parameters, Gradient[] variables, double shock, Moments 
       case FUNCTION -> function(f, gradient(f.a()));
       case START -> gradient(f.a());
       case HALF_MOMENT -> moments.half(gradient(f.a()), f.index < 0);
-      case EXPECTATION ->
-          moments.mean(z -> new Point(parameters, variables, z, moments).gradient(f.a()));
+      case EXPECTATION -> moments.mean(z -> with(z).gradient(f.a()));
     };
   }
 

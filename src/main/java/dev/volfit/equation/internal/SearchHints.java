@@ -28,8 +28,13 @@ public final class SearchHints {
   /** Returns starting values that are worked out from the residuals. */
   public List<double[]> dataStarts(double[] residuals, double variance) {
     return hints.start == null
-        ? List.of(guessed.stated(variance))
+        ? List.of(stated(variance))
         : hints.dataStarts.apply(residuals, variance);
+  }
+
+  /** Returns the stated start, for residuals of this variance. */
+  public double[] stated(double variance) {
+    return guessed.stated(variance);
   }
 
   /** Returns whether the starts rest on nothing but the stated one, so that it has to be sound. */

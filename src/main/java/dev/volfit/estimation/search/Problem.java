@@ -241,9 +241,10 @@ public final class Problem implements Objective {
   public double gainOverConstantVariance(double[] point) {
     int length = sample.length();
     if (layout.densityOffset == layout.size) {
-      return value(point) + length * (Math.log(2 * Math.PI * regression.variance()) + 1) / 2;
+      return engine().valueOfReturns(point)
+          + length * (Math.log(2 * Math.PI * regression.variance()) + 1) / 2;
     }
-    return value(point) - engine().valueAtFlatVariance(point);
+    return engine().valueOfReturns(point) - engine().valueAtFlatVariance(point);
   }
 
   /** Returns whether the recursion can amplify its own errors. */

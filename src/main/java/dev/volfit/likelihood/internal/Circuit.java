@@ -32,6 +32,13 @@ public final class Circuit {
   final List<Signal> regressors = new ArrayList<>();
   final Wiring wiring;
 
+  /**
+   * The log of the realized measure, if there is one; and then its equation's error and variance.
+   */
+  final List<Signal> logMeasure;
+
+  final List<Signal> measurement;
+
   /** Wires the circuit; the parameters that are not free stay as they are in {@code point}. */
   public Circuit(Layout layout, Sample sample, double[] point, boolean[] free) {
     this(layout, sample, point, free, false);
@@ -51,6 +58,10 @@ public final class Circuit {
     for (double[] column : sample.regressors()) {
       regressors.add(graph.data(column, sample.first()));
     }
+    logMeasure =
+        layout.equation.measure().isEmpty()
+            ? List.of()
+            : List.of(graph.data(sample.logMeasure(), sample.first()));
     Recursion e = wireResiduals(layout);
     boolean averaged = layout.specification.presample().equals(Presample.sampleMean());
     wiring =
@@ -63,7 +74,7 @@ public final class Circuit {
                 averaged ? averagedResiduals(layout, sample, e) : fixedShocks(layout, sample),
                 averaged ? sample.length() : 2,
                 regressors.subList(mean.regressorNames().size(), regressors.size()),
-                List.of()));
+                logMeasure));
     variances = wiring.variances();
     if (mean.inMean().isPresent()) {
       layout.mean.subtractInMean(graph, e, variances);
@@ -71,7 +82,10 @@ public final class Circuit {
     residuals = e;
     state = growth ? wiring.growth() : wiring.state();
 
-    graph.complete(residuals, variances, state);
+    measurement = wiring.measurement();
+    List<Signal> outputs = new ArrayList<>(List.of(residuals, variances, state));
+    outputs.addAll(measurement);
+    graph.complete(outputs.toArray(new Signal[0]));
   }
 
   /** Returns a circuit that has been evaluated at a point and cannot move from it. */

@@ -30,7 +30,10 @@ public final class Engine {
   private final int densityOffset;
   private final double[] eta;
   private final Terms terms;
-  private final ChainRule.Partials partials;
+
+  /** Those of the returns, and then any of a realized measure. */
+  private final Terms[] equations;
+
   private final double[] scratch = Workspace.column(BLOCK);
   private final double[][] scores;
   private final double[] sums;
@@ -40,6 +43,7 @@ public final class Engine {
   private final Curvature outerProduct;
 
   private double value;
+  private double measureValue;
   private boolean hasTangents;
   private boolean hasGradient;
   private boolean hasHessian;
@@ -55,7 +59,10 @@ public final class Engine {
     densityOffset = layout.densityOffset;
     eta = new double[layout.size - densityOffset];
     terms = Terms.of(circuit, density, layout);
-    partials = terms.partials;
+    equations =
+        circuit.measurement.isEmpty()
+            ? new Terms[] {terms}
+            : new Terms[] {terms, Terms.ofMeasure(circuit)};
     scores = new double[layout.size][];
     Arrays.setAll(
         scores,
@@ -82,7 +89,8 @@ public final class Engine {
     hasOuterProduct = false;
     graph.evaluate(theta);
     density.set(eta);
-    double sum = terms.sum();
+    measureValue = equations.length > 1 ? equations[1].sum() : 0;
+    double sum = terms.sum() + measureValue;
     value = Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
     return value;
   }
@@ -102,6 +110,11 @@ public final class Engine {
     return sum;
   }
 
+  /** Returns the part of ℓ that is the returns' and not a realized measure's. */
+  public double valueOfReturns(double[] theta) {
+    return value(theta) - measureValue;
+  }
+
   /** Returns ∇ℓ, which comes free with either matrix at the same point. */
   public double[] gradient(double[] theta) {
     value(theta);
@@ -117,7 +130,13 @@ public final class Engine {
     if (!hasHessian) {
       hessian.clear();
       graph.clearAdjoints();
-      sweep(theta, this::addSecondOrder);
+      sweep(
+          theta,
+          block -> {
+            for (Terms equation : equations) {
+              addSecondOrder(equation, block);
+            }
+          });
       graph.addCurvature(hessian);
       hasHessian = true;
     }
@@ -183,7 +202,9 @@ public final class Engine {
       Arrays.fill(gradient, 0);
     }
     for (int block = 0; block < terms.blocks; block++) {
-      terms.computeFirst(block);
+      for (Terms equation : equations) {
+        equation.computeFirst(block);
+      }
       if (!hasGradient) {
         addGradient(block);
       }
@@ -193,8 +214,10 @@ public final class Engine {
   }
 
   private void addGradient(int block) {
-    addGradient(partials.le, e, block);
-    addGradient(partials.lh, h, block);
+    for (Terms equation : equations) {
+      addGradient(equation.partials.le, equation.e, block);
+      addGradient(equation.partials.lh, equation.h, block);
+    }
     for (int i = 0; i < eta.length; i++) {
       gradient[densityOffset + i] += Kernels.sum(terms.shapeScores()[i], 0, terms.size(block));
     }
@@ -209,10 +232,13 @@ public final class Engine {
   }
 
   /** Adds ℓ's second partials times the tangents, and seeds the backward pass with the first. */
-  private void addSecondOrder(int block) {
+  private void addSecondOrder(Terms equation, int block) {
+    ChainRule.Partials partials = equation.partials;
+    Signal e = equation.e;
+    Signal h = equation.h;
     int from = terms.from(block);
     int n = terms.size(block);
-    terms.computeSecond(block, hessian);
+    equation.computeSecond(block, hessian);
     hessian.add(partials.lhh, h, h, from, n);
     hessian.add(partials.leh, e, h, from, n);
     hessian.add(partials.lee, e, e, from, n);
@@ -225,17 +251,26 @@ public final class Engine {
   }
 
   private void computeScores(int block) {
-    int n = terms.size(block);
     for (int j = 0; j < densityOffset; j++) {
       if (h.tangent(j).length > 0) {
-        Kernels.BEST.multiply(partials.lh, 0, h.tangent(j), terms.from(block), n, scores[j]);
+        Kernels.BEST.multiply(
+            terms.partials.lh, 0, h.tangent(j), terms.from(block), terms.size(block), scores[j]);
       } else {
         Arrays.fill(scores[j], 0);
       }
-      if (e.tangent(j).length > 0) {
-        Kernels.BEST.multiply(partials.le, 0, e.tangent(j), terms.from(block), n, scratch);
-        Kernels.BEST.addScaled(1, scratch, 0, scores[j], 0, n);
+      addScores(terms.partials.le, e, j, block);
+      for (int n = 1; n < equations.length; n++) {
+        addScores(equations[n].partials.lh, equations[n].h, j, block);
+        addScores(equations[n].partials.le, equations[n].e, j, block);
       }
+    }
+  }
+
+  private void addScores(double[] partial, Signal signal, int j, int block) {
+    if (signal.tangent(j).length > 0) {
+      int n = terms.size(block);
+      Kernels.BEST.multiply(partial, 0, signal.tangent(j), terms.from(block), n, scratch);
+      Kernels.BEST.addScaled(1, scratch, 0, scores[j], 0, n);
     }
   }
 

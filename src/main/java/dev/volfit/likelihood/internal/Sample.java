@@ -5,11 +5,13 @@ import dev.volfit.internal.LeastSquares;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.kernel.Products;
 import dev.volfit.internal.kernel.Workspace;
+import dev.volfit.internal.text.Numbers;
 import dev.volfit.mean.Mean;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The numbers that a likelihood reads; nobody changes them.
@@ -18,8 +20,10 @@ import java.util.Optional;
  * @param first the index of the first observation that enters the likelihood
  * @param regressors the mean's and then the variance's, each as long as y
  * @param magnitude the root mean square of y, against which rounding is judged
+ * @param logMeasure the log of the realized measure, as long as y; empty if the model has none
  */
-public record Sample(double[] y, int first, double[][] regressors, double magnitude) {
+public record Sample(
+    double[] y, int first, double[][] regressors, double magnitude, double[] logMeasure) {
   private static final int BACKCAST_LENGTH = 75;
   private static final double BACKCAST_DECAY = 0.94;
 
@@ -41,11 +45,40 @@ public record Sample(double[] y, int first, double[][] regressors, double magnit
     }
   }
 
+  public Sample(double[] y, int first, double[][] regressors, double magnitude) {
+    this(y, first, regressors, magnitude, new double[0]);
+  }
+
   public static Sample of(Layout layout, Series series) {
     double[][] regressors =
         layout.regressorNames().stream().map(series::regressor).toArray(double[][]::new);
     double[] y = series.values();
-    return new Sample(y, layout.specification.mean().arOrder(), regressors, rootMeanSquare(y));
+    double[] logMeasure =
+        layout.equation.measure().map(name -> logsOf(name, series)).orElse(new double[0]);
+    return new Sample(
+        y, layout.specification.mean().arOrder(), regressors, rootMeanSquare(y), logMeasure);
+  }
+
+  /** Returns the logs of a series' realized measure, and refuses one that has none. */
+  public static double[] logsOf(String measure, Series series) {
+    if (series.regressorNames().stream().noneMatch(measure::equalsIgnoreCase)) {
+      throw new DataException(
+          "the series has no column '%s' of realized variances; its regressors are %s"
+              .formatted(measure, series.regressorNames()));
+    }
+    double[] x = series.regressor(measure);
+    int[] bad = IntStream.range(0, x.length).filter(t -> x[t] <= 0).toArray();
+    if (bad.length > 0) {
+      throw new DataException(
+          "the realized measure '%s' must be above 0, but %s of its %s values are not; the first is %s, at %s"
+              .formatted(
+                  measure,
+                  bad.length,
+                  x.length,
+                  Numbers.exact(x[bad[0]]),
+                  (series.times().isEmpty() ? "observation " : "") + series.label(bad[0])));
+    }
+    return Arrays.stream(x).map(Math::log).toArray();
   }
 
   /** Returns the number of observations in the likelihood. */
@@ -57,14 +90,16 @@ public record Sample(double[] y, int first, double[][] regressors, double magnit
   public Sample head(int length) {
     double[][] heads = new double[regressors.length][];
     Arrays.setAll(heads, r -> Arrays.copyOf(regressors[r], first + length));
-    return new Sample(Arrays.copyOf(y, first + length), first, heads, magnitude);
+    return new Sample(Arrays.copyOf(y, first + length), first, heads, magnitude, logMeasure);
   }
 
   /** Returns the sample in working units. */
   public Sample in(Units units) {
     double[][] scaled = new double[regressors.length][];
     Arrays.setAll(scaled, r -> divided(regressors[r], units.regressorScales()[r]));
-    return new Sample(divided(y, units.scale()), first, scaled, magnitude / units.scale());
+    double shift = 2 * Math.log(units.scale());
+    double[] logs = Arrays.stream(logMeasure).map(log -> log - shift).toArray();
+    return new Sample(divided(y, units.scale()), first, scaled, magnitude / units.scale(), logs);
   }
 
   private static double[] divided(double[] column, double scale) {

@@ -1,9 +1,14 @@
 package dev.volfit.likelihood.internal;
 
+import dev.volfit.equation.internal.Equation;
 import dev.volfit.equation.internal.Wiring;
 import dev.volfit.equation.internal.graph.Cursor;
+import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.likelihood.Presample;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.hipparchus.analysis.differentiation.Gradient;
 
 /**
@@ -56,11 +61,21 @@ public final class Stepper {
         parts.presample().fixedVariance().isPresent()
             ? layout
             : new Layout(parts.with(Presample.fixed(1)));
-    return Circuit.at(fixed, new Sample(new double[length], 0, regressors, magnitude), theta);
+    double[] logs = new double[layout.equation.measure().isPresent() ? length : 0];
+    if (logs.length > 0) {
+      double variance = fixed.specification.presample().fixedVariance().orElseThrow();
+      Arrays.fill(
+          logs, layout.equation.dynamics().restingMeasure(layout.variancePart(theta), variance));
+    }
+    return Circuit.at(fixed, new Sample(new double[length], 0, regressors, magnitude, logs), theta);
   }
 
   private static Cursor cursorOn(Circuit circuit) {
-    return new Cursor(circuit.y, circuit.residuals, circuit.variances);
+    List<Signal> inputs = new ArrayList<>(List.of(circuit.y));
+    inputs.addAll(circuit.logMeasure);
+    List<Signal> outputs = new ArrayList<>(List.of(circuit.residuals, circuit.variances));
+    outputs.addAll(circuit.measurement);
+    return new Cursor(inputs, outputs);
   }
 
   /** Returns an independent stepper in the same state. Copying changes nothing in this one. */
@@ -76,6 +91,11 @@ public final class Stepper {
   /** Returns whether the variance is linear in past squares, as {@link #expect} needs. */
   public boolean isLinear() {
     return layout.equation.form().isLinear();
+  }
+
+  /** Returns the variance equation. */
+  public Equation equation() {
+    return layout.equation;
   }
 
   /** Replaces the latest observations, oldest first, that an AR mean reads. */
@@ -105,8 +125,33 @@ public final class Stepper {
     return circuit.variances.values()[cursor.index()];
   }
 
-  /** Takes the observation, and returns its residual. */
+  /**
+   * Takes the observation, and returns its residual. A realized measure has no error of its own.
+   */
   public double observe(double y) {
+    return observeWithError(y, 0);
+  }
+
+  /** Takes the observation and the log of its realized measure, and returns the residual. */
+  public double observe(double y, double logMeasure) {
+    circuit.logMeasure.get(0).values()[cursor.index()] = logMeasure;
+    return advance(y);
+  }
+
+  private double observeWithError(double y, double error) {
+    if (isMeasured()) {
+      int index = cursor.index();
+      double[] logs = circuit.logMeasure.get(0).values();
+      logs[index] = 0;
+      circuit.y.values()[index] = y;
+      cursor.computeAfterInput();
+      double deviation = Math.sqrt(circuit.measurement.get(1).values()[index]);
+      logs[index] = deviation * error - circuit.measurement.get(0).values()[index];
+    }
+    return advance(y);
+  }
+
+  private double advance(double y) {
     int index = cursor.index();
     circuit.y.values()[index] = y;
     cursor.computeAfterInput();
@@ -114,11 +159,31 @@ public final class Stepper {
     return circuit.residuals.values()[index];
   }
 
+  /** Returns whether the model has a realized measure. */
+  public boolean isMeasured() {
+    return !circuit.logMeasure.isEmpty();
+  }
+
+  /** Returns the realized measure of the last observation. */
+  public double measure() {
+    return Math.exp(circuit.logMeasure.get(0).values()[cursor.index() - 1]);
+  }
+
   /** Takes the observation that has the standardised residual z, and returns it. */
   public double draw(double z) {
+    return draw(z, 0);
+  }
+
+  /** Does the same with a standardised error in the realized measure, if there is one. */
+  public double draw(double z, double error) {
     double y = mean + Math.sqrt(variance()) * z;
-    observe(y);
+    observeWithError(y, error);
     return y;
+  }
+
+  /** Does the same, and draws that error. */
+  public double draw(double z, RandomGenerator random) {
+    return draw(z, isMeasured() ? random.nextGaussian() : 0);
   }
 
   /**

@@ -26,17 +26,22 @@ abstract class Terms {
   final int blocks;
   private final Graph graph;
 
-  private Terms(Circuit circuit) {
-    graph = circuit.graph;
-    e = circuit.residuals;
-    h = circuit.variances;
+  private Terms(Graph graph, Signal e, Signal h) {
+    this.graph = graph;
+    this.e = e;
+    this.h = h;
     blocks = (graph.end - graph.start + BLOCK - 1) / BLOCK;
   }
 
   static Terms of(Circuit circuit, DensityKernel density, Layout layout) {
     return layout.specification.density().equals(Density.normal())
-        ? new Normal(circuit)
+        ? new Normal(circuit.graph, circuit.residuals, circuit.variances)
         : new Shaped(circuit, density, layout.densityOffset, layout.size - layout.densityOffset);
+  }
+
+  /** Returns the terms of a realized measure's normal errors, which are of the same form. */
+  static Terms ofMeasure(Circuit circuit) {
+    return new Normal(circuit.graph, circuit.measurement.get(0), circuit.measurement.get(1));
   }
 
   final int from(int block) {
@@ -75,8 +80,8 @@ abstract class Terms {
     /** 1/h, by block. */
     private final double[][] w = Workspace.columns(blocks, BLOCK);
 
-    Normal(Circuit circuit) {
-      super(circuit);
+    Normal(Graph graph, Signal e, Signal h) {
+      super(graph, e, h);
     }
 
     @Override
@@ -120,7 +125,7 @@ abstract class Terms {
     private boolean settled;
 
     Shaped(Circuit circuit, DensityKernel density, int offset, int count) {
-      super(circuit);
+      super(circuit.graph, circuit.residuals, circuit.variances);
       this.density = density;
       this.offset = offset;
       g = new DensityKernel.Partials(count);

@@ -14,6 +14,9 @@ import dev.volfit.variance.Harch;
 import dev.volfit.variance.Igarch;
 import dev.volfit.variance.LongArch;
 import dev.volfit.variance.Narch;
+import dev.volfit.variance.Ngarch;
+import dev.volfit.variance.RealizedGarch;
+import dev.volfit.variance.Tarch;
 import dev.volfit.variance.Variance;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -23,7 +26,7 @@ public final class Equations {
 
   private static final String SPELLINGS =
       "garch(p,q), arch(p), larch(N[,degree]), narch(p[,q]), gjr(p,q), egarch(p,q), aparch(p,q),"
-          + " igarch, ewma, figarch, harch, cgarch";
+          + " igarch, ewma, figarch, harch, cgarch, ngarch(p,q), tarch(p,q), realized(p,q,column)";
 
   private Equations() {}
 
@@ -58,6 +61,10 @@ public final class Equations {
           case "harch" ->
               term.size() == 0 ? Harch.horizons(1, 5, 22) : Harch.horizons(term.integers());
           case "cgarch" -> componentGarch(term);
+          case "ngarch" -> ordered(term, Ngarch::of);
+          case "tarch" -> ordered(term, Tarch::of);
+          case "realized" ->
+              realized(term.expect("realized(p,q,column) or realized(column)", 1, 3));
           default -> null;
         });
   }
@@ -81,6 +88,13 @@ public final class Equations {
       term.expect(usage, 2);
     }
     return numbers == 1 ? model : model.almonDegree(term.integer(1));
+  }
+
+  private static Variance realized(Term term) {
+    String column = Term.unquote(term.arguments().get(term.size() - 1));
+    return term.size() == 1
+        ? RealizedGarch.of(1, 1, column)
+        : RealizedGarch.of(term.integer(0), term.integer(1), column);
   }
 
   private static Variance narch(Term term) {

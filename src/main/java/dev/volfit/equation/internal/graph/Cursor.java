@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * Runs an evaluated graph one time after another, for as long as needed, over a window that slides.
- * The signals fall into those that are known before an input arrives and those that follow from it.
+ * The signals fall into those that are known before the inputs arrive and those that follow from
+ * them.
  */
 public final class Cursor {
   private final Graph graph;
@@ -15,14 +16,14 @@ public final class Cursor {
   private int index;
 
   /** Creates a cursor at the graph's first observation. */
-  public Cursor(Signal input, Signal... outputs) {
-    graph = input.graph;
+  public Cursor(List<Signal> inputs, List<Signal> outputs) {
+    graph = inputs.get(0).graph;
     List<Signal> needed = new ArrayList<>();
     for (Signal output : outputs) {
       collect(output, needed);
     }
     List<Signal> before = new ArrayList<>();
-    List<Signal> after = new ArrayList<>(List.of(input));
+    List<Signal> after = new ArrayList<>(inputs);
     for (Signal signal : Schedule.withinStep(needed)) {
       signal.prepareSteps();
       (signal.simultaneous.stream().anyMatch(after::contains) ? after : before).add(signal);
