@@ -47,11 +47,11 @@
       <version>4.1.0</version>
     </dependency>
 
-    <!-- Excel workbooks, reports and the command line -->
+    <!-- Old .xls workbooks, reports and the command line -->
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>6.0.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -64,12 +64,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
       <optional>true</optional>
     </dependency>
 
@@ -380,6 +374,7 @@
                         <include>**/dist/echarts.min.js</include>
                         <include>**/LICENSE</include>
                         <include>**/NOTICE</include>
+                        <include>**/pom.properties</include>
                       </includes>
                     </filter>
                   </filters>
@@ -392,6 +387,9 @@
                     </transformer>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                       <resource>META-INF/NOTICE.txt</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/NOTICE</resource>
                     </transformer>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -9,11 +9,10 @@ module dev.volfit {
   requires ejml.ddense;
   requires hipparchus.core;
   requires hipparchus.fft;
+  requires java.xml;
   requires jdk.management;
   requires static info.picocli;
-  requires static java.xml;
-  requires static me.tongfei.progressbar;
-  requires static org.dhatim.fastexcel.reader;
+  requires static org.apache.poi.poi;
   requires static transitive org.jspecify;
 
   exports dev.volfit;

@@ -55,6 +55,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    // Apache POI logs through Log4j, which would otherwise complain that it has no provider.
+    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     Console console = Console.system();
     Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> console.fail(Failure.of(thrown)));
     System.exit(run(console, arguments));

@@ -6,7 +6,9 @@ import dev.volfit.io.internal.saving.Envelope;
 import dev.volfit.io.internal.saving.FitFormat;
 import dev.volfit.series.DataException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /**
@@ -29,6 +31,35 @@ public final class SavedFits {
    */
   public static Fit load(Path file) throws IOException {
     return Envelope.FIT.load(file, FitFormat::read);
+  }
+
+  /**
+   * Does what {@link #save} does, without a checked exception.
+   *
+   * @throws UncheckedIOException if the file cannot be written
+   */
+  public static void write(Fit fit, Path file) {
+    try {
+      save(fit, file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Does what {@link #load} does, without a checked exception, as {@link DataReader} reads.
+   *
+   * @throws DataException if the file cannot be read, is damaged, is no saved fit or is of a later
+   *     version
+   */
+  public static Fit read(Path file) {
+    try {
+      return load(file);
+    } catch (NoSuchFileException e) {
+      throw new DataException(file + ": there is no such file", e);
+    } catch (IOException e) {
+      throw new DataException(file + ": it cannot be read (" + e + ")", e);
+    }
   }
 
   /** Returns the text that {@link #save} writes, to be kept elsewhere than in a file. */

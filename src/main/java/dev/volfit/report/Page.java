@@ -9,12 +9,14 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Wraps a report's body into one file that needs nothing else, and may load nothing else. */
 final class Page {
-  private static final String ECHARTS_VERSION = "5.3.1";
-  private static final String ECHARTS =
-      "META-INF/resources/webjars/echarts/" + ECHARTS_VERSION + "/";
+  private static final String TESTED_VERSION = "5.3.1";
+  private static final String ECHARTS = "META-INF/resources/webjars/echarts/";
+  private static final String ITS_VERSION = "META-INF/maven/org.webjars.npm/echarts/pom.properties";
 
   private Page() {}
 
@@ -56,12 +58,17 @@ final class Page {
   }
 
   private static String echarts(ClassLoader loader, String file) {
-    InputStream in = loader.getResourceAsStream(ECHARTS + file);
+    InputStream properties = loader.getResourceAsStream(ITS_VERSION);
+    Matcher version =
+        Pattern.compile("(?m)^version=(.*)").matcher(properties == null ? "" : text(properties));
+    InputStream in =
+        loader.getResourceAsStream(
+            ECHARTS + (version.find() ? version.group(1) : TESTED_VERSION) + "/" + file);
     if (in == null) {
       throw new IllegalStateException(
           "a report needs the optional dependency org.webjars.npm:echarts:"
-              + ECHARTS_VERSION
-              + "; add it to the class path");
+              + TESTED_VERSION
+              + ", or another version from 5 on; add it to the class path");
     }
     return text(in);
   }

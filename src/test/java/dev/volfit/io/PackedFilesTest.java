@@ -114,10 +114,10 @@ class PackedFilesTest {
   }
 
   @Test
-  void namesTheExcelLibraryWhenItIsMissing() throws Exception {
+  void namesTheLibraryForOldWorkbooksWhenItIsMissing() throws Exception {
     List<URL> jars = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
-      if (!entry.contains("fastexcel")) {
+      if (!entry.contains("poi-")) {
         jars.add(Path.of(entry).toUri().toURL());
       }
     }
@@ -128,9 +128,12 @@ class PackedFilesTest {
       var read = type.getMethod("read", InputStream.class);
       assertThat(read.invoke(reader, new ByteArrayInputStream(CLEAN)).toString())
           .contains("400 returns");
-      assertThatThrownBy(() -> read.invoke(reader, new ByteArrayInputStream(workbook())))
+      assertThat(read.invoke(reader, new ByteArrayInputStream(workbook())).toString())
+          .contains("400 returns");
+      assertThatThrownBy(
+              () -> read.invoke(reader, new ByteArrayInputStream(WorkbooksTest.xls(true))))
           .cause()
-          .hasMessageContaining("org.dhatim:fastexcel-reader");
+          .hasMessageContaining("org.apache.poi:poi");
     }
   }
 

@@ -2,6 +2,7 @@ package dev.volfit.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
@@ -62,6 +63,26 @@ class SavedFitsTest {
     assertThat(loaded.covariance(Covariance.OPG)).isDeepEqualTo(fit.covariance(Covariance.OPG));
     assertThat(loaded.simulate(50, 1).values()).isEqualTo(fit.simulate(50, 1).values());
     assertThat(SavedFits.toJson(loaded)).isEqualTo(Files.readString(file));
+  }
+
+  @Test
+  void theUncheckedWayReadsWhatItWrites(@TempDir Path place) {
+    Fit fit = Model.parse("garch(1,1)").fit(Examples.demGbp());
+    Path file = place.resolve("fit.json");
+    assertThatThrownBy(() -> SavedFits.read(file))
+        .isInstanceOf(DataException.class)
+        .hasMessageContaining("no such file");
+    SavedFits.write(fit, file);
+    assertThat(SavedFits.read(file).variances()).isEqualTo(fit.variances());
+    assertThatThrownBy(() -> SavedFits.write(fit, place)).isInstanceOf(UncheckedIOException.class);
+  }
+
+  @Test
+  void jsonOfAnotherShapeIsRefusedBeforeItFillsTheMemory() {
+    assertThatThrownBy(() -> SavedFits.fromJson("[" + "{},".repeat(600_000)))
+        .hasMessageContaining("limit of 500000");
+    assertThatThrownBy(() -> SavedFits.fromJson("[".repeat(100)))
+        .hasMessageContaining("limit of 32 levels");
   }
 
   @Test

@@ -63,6 +63,9 @@ record KeyTask(
       if (time == null) {
         throw new DataException("a row has no time; filter such rows out");
       }
+      if (time instanceof Number number && !Double.isFinite(number.doubleValue())) {
+        throw new DataException("a row has the time " + time + "; filter such rows out");
+      }
       if (time.equals(previous)) {
         throw new DataException("two rows have the time " + time + "; keep one");
       }

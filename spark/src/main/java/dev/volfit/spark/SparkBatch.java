@@ -8,6 +8,7 @@ import static org.apache.spark.sql.functions.struct;
 import dev.volfit.Model;
 import dev.volfit.Models;
 import dev.volfit.diagnostics.Diagnostic;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -17,6 +18,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DatetimeType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
 
 /**
  * Fits one model to each key of a long DataFrame (key, time, value), whatever the order of its
@@ -84,7 +86,8 @@ public final class SparkBatch {
    * @param key a column of any type that Spark can group by
    * @param time a column of dates, timestamps or numbers
    * @param value a column of numbers
-   * @throws IllegalArgumentException if a column has another type
+   * @throws IllegalArgumentException if a column has another type, or the key has the name of a
+   *     column of the results
    */
   public Dataset<Row> fit(Dataset<Row> data, String key, String time, String value) {
     Column times = data.col(time);
@@ -96,10 +99,17 @@ public final class SparkBatch {
         fields[1],
         "dates, timestamps or numbers");
     require(fields[2].dataType() instanceof NumericType, fields[2], "numbers");
+    StructType schema = Results.schema(fields[0], timeType);
+    if (Arrays.stream(schema.fieldNames()).skip(1).anyMatch(fields[0].name()::equalsIgnoreCase)) {
+      throw new IllegalArgumentException(
+          "the results have a column '"
+              + fields[0].name()
+              + "' of their own; rename the key first");
+    }
     Column observation = struct(times.as("time"), values.cast("double").as("value"));
     return data.groupBy(data.col(key))
         .agg(max(times), sort_array(collect_list(observation)))
-        .map(task, Encoders.row(Results.schema(fields[0], timeType)));
+        .map(task, Encoders.row(schema));
   }
 
   private static void require(boolean suitable, StructField column, String needed) {

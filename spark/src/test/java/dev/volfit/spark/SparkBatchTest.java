@@ -9,6 +9,7 @@ import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.diagnostics.Diagnostic;
 import dev.volfit.forecast.Forecaster;
+import dev.volfit.io.SavedFits;
 import dev.volfit.series.Examples;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -150,6 +151,22 @@ class SparkBatchTest {
   }
 
   @Test
+  void aTimeThatIsNoNumberIsAnError() {
+    Dataset<Row> rows =
+        spark
+            .range(300)
+            .selectExpr("'a' AS k", "IF(id = 7, DOUBLE('NaN'), id) AS t", "SIN(id * id) AS v");
+    Row result = SparkBatch.of("garch(1,1)").fit(rows, "k", "t", "v").first();
+    assertThat(result.<String>getAs("error")).contains("the time NaN");
+  }
+
+  @Test
+  void fitsAreSavedAndLoadedWithTheGsonThatSparkBrings() {
+    Fit fit = Model.parse("garch(1,1)").fit(DEM_GBP);
+    assertThat(SavedFits.fromJson(SavedFits.toJson(fit)).variances()).isEqualTo(fit.variances());
+  }
+
+  @Test
   void mistakesAreRefusedOnTheDriver() {
     SparkBatch batch = SparkBatch.of("garch(1,1)");
     Dataset<Row> textual = data.withColumn("day", col("day").cast("string"));
@@ -159,6 +176,10 @@ class SparkBatchTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> batch.fit(data, "day", "change", "ticker"))
         .withMessageContaining("'ticker' must hold numbers");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> batch.fit(data.withColumnRenamed("ticker", "Origin"), "Origin", "day", "change"))
+        .withMessageContaining("rename the key");
     assertThatIllegalArgumentException().isThrownBy(() -> batch.horizon(0));
     assertThatIllegalArgumentException().isThrownBy(() -> batch.level(2));
     assertThatIllegalArgumentException().isThrownBy(() -> batch.checks("no-such-check"));

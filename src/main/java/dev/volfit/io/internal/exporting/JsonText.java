@@ -1,6 +1,6 @@
 package dev.volfit.io.internal.exporting;
 
-import com.google.gson.FormattingStyle;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -16,12 +16,12 @@ public enum JsonText {
   /** For reading back: NaN is null, and the infinities are the texts Infinity and -Infinity. */
   LOSSLESS;
 
-  private static final FormattingStyle ONE_LINE =
-      FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+  /** Gson's styles would do this, but hosts such as Spark bring a version without them. */
+  private static final String INDENT = "  ";
 
   public void write(Object tree, Writer out) throws IOException {
     JsonWriter json = new JsonWriter(out);
-    json.setFormattingStyle(FormattingStyle.PRETTY);
+    json.setIndent(INDENT);
     write(tree, json);
     out.write('\n');
     out.flush();
@@ -43,15 +43,14 @@ public enum JsonText {
         write(cell.getValue(), json.name(cell.getKey()));
       }
       json.endObject();
+    } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Number) {
+      writeOnOneLine(list, json);
     } else if (value instanceof List<?> list) {
       json.beginArray();
-      if (!list.isEmpty() && list.get(0) instanceof Number) {
-        json.setFormattingStyle(ONE_LINE);
-      }
       for (Object element : list) {
         write(element, json);
       }
-      json.endArray().setFormattingStyle(FormattingStyle.PRETTY);
+      json.endArray();
     } else if (value instanceof Number number) {
       json.value(number);
     } else if (value instanceof Boolean flag) {
@@ -59,5 +58,16 @@ public enum JsonText {
     } else {
       json.value((String) value);
     }
+  }
+
+  private void writeOnOneLine(List<?> numbers, JsonWriter json) throws IOException {
+    json.beginArray().setIndent("");
+    String space = "";
+    for (Object number : numbers) {
+      Object value = spell(number);
+      json.jsonValue(space + (value instanceof String text ? new JsonPrimitive(text) : value));
+      space = " ";
+    }
+    json.endArray().setIndent(INDENT);
   }
 }

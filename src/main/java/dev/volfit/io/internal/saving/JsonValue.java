@@ -1,15 +1,10 @@
 package dev.volfit.io.internal.saving;
 
-import com.google.gson.Strictness;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import dev.volfit.internal.Limits;
 import dev.volfit.internal.text.Term;
 import dev.volfit.io.internal.exporting.Row;
 import dev.volfit.series.DataException;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,59 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param value a {@link Row}, a list, a double, a string, a boolean or null
  */
 public record JsonValue(String path, @Nullable Object value) {
-  private static final int DEEPEST = 32;
-
   public static JsonValue read(Reader in) throws IOException {
-    JsonReader json = new JsonReader(in);
-    json.setStrictness(Strictness.STRICT);
-    json.setNestingLimit(DEEPEST);
-    JsonValue root = new JsonValue("$", next(json));
-    if (json.peek() != JsonToken.END_DOCUMENT) {
-      throw new DataException("more text follows the JSON");
-    }
-    return root;
-  }
-
-  private static @Nullable Object next(JsonReader json) throws IOException {
-    return switch (json.peek()) {
-      case BEGIN_OBJECT -> nextObject(json);
-      case BEGIN_ARRAY -> nextArray(json);
-      case NUMBER -> json.nextDouble();
-      case BOOLEAN -> json.nextBoolean();
-      case NULL -> {
-        json.nextNull();
-        yield null;
-      }
-      default -> json.nextString();
-    };
-  }
-
-  private static Row nextObject(JsonReader json) throws IOException {
-    Row row = new Row();
-    json.beginObject();
-    while (json.hasNext()) {
-      String name = json.nextName();
-      if (row.cells().containsKey(name)) {
-        throw new DataException(json.getPath() + " appears twice");
-      }
-      row.add(name, next(json));
-    }
-    json.endObject();
-    return row;
-  }
-
-  private static List<@Nullable Object> nextArray(JsonReader json) throws IOException {
-    List<@Nullable Object> list = new ArrayList<>();
-    json.beginArray();
-    while (json.hasNext()) {
-      Limits.stopIfInterrupted();
-      if (list.size() == Limits.OBSERVATIONS) {
-        throw new DataException(json.getPath() + " is beyond the limit on an array's length");
-      }
-      list.add(next(json));
-    }
-    json.endArray();
-    return list;
+    return new JsonValue("$", JsonTree.read(in));
   }
 
   boolean isNull() {

@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
@@ -19,9 +18,9 @@ import java.util.zip.ZipFile;
 public final class Container implements Closeable {
   private static final String GZIP = "\u001f\u008b";
   private static final String ZIP = "PK\u0003\u0004";
+  private static final String XLS = "\u00d0\u00cf\u0011\u00e0";
   private static final Map<String, String> OTHER_FORMATS =
       Map.of(
-          "\u00d0\u00cf\u0011\u00e0", "an old (.xls) or password-protected workbook",
           "%PDF-", "a PDF document",
           "PAR1", "a Parquet file",
           "ARROW1", "an Arrow file",
@@ -53,6 +52,9 @@ public final class Container implements Closeable {
         });
     if (start.startsWith(ZIP)) {
       return archive();
+    }
+    if (start.startsWith(XLS)) {
+      return oldWorkbook();
     }
     if (options.sheet != null) {
       throw new DataException("this is not a workbook, so it has no sheets; leave out --sheet");
@@ -107,7 +109,7 @@ public final class Container implements Closeable {
         .toList();
   }
 
-  /** The Excel library keeps some parts in memory, so their true sizes are checked first. */
+  /** Some parts are kept in memory, so their true sizes are checked first. */
   private List<Grid> workbook(ZipFile zip, List<String> parts) throws IOException {
     long allowance = LimitedInput.allowance(source.size());
     for (String part : parts) {
@@ -116,16 +118,20 @@ public final class Container implements Closeable {
         allowance -= in.transferTo(OutputStream.nullOutputStream());
       }
     }
+    return new XlsxWorkbook(zip).grids(options.sheet);
+  }
+
+  private List<Grid> oldWorkbook() throws IOException {
     try {
-      boolean hasStyles =
-          parts.stream().anyMatch(part -> part.toLowerCase(Locale.ROOT).contains("styles"));
-      Workbook workbook = Workbook.open(source.file(), hasStyles);
-      opened.add(workbook);
-      return workbook.sheets(options.sheet);
-    } catch (NoClassDefFoundError e) {
+      // On the class path, the library is not among the modules that this one reads.
+      Class<?> library = Class.forName("org.apache.poi.EncryptedDocumentException");
+      Container.class.getModule().addReads(library.getModule());
+      return XlsWorkbook.open(source.file()).grids(options.sheet);
+    } catch (ClassNotFoundException | LinkageError e) {
       throw new DataException(
-          "reading .xlsx needs the optional dependency org.dhatim:fastexcel-reader; add it (on the"
-              + " module path also --add-modules org.dhatim.fastexcel.reader), or save as CSV",
+          "reading an .xls workbook needs the optional dependency org.apache.poi:poi, version 5 or"
+              + " later; add it (on the module path also --add-modules org.apache.poi.poi), or save"
+              + " the data as CSV or .xlsx",
           e);
     }
   }

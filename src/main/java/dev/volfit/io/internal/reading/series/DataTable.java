@@ -11,6 +11,7 @@ import dev.volfit.io.internal.reading.table.NumberColumn;
 import dev.volfit.io.internal.reading.table.Survey;
 import dev.volfit.io.internal.reading.table.Table;
 import dev.volfit.io.internal.reading.table.Timeline;
+import dev.volfit.io.internal.reading.text.Cells;
 import dev.volfit.io.internal.reading.text.Names;
 import dev.volfit.io.internal.reading.text.Wording;
 import dev.volfit.series.DataException;
@@ -160,6 +161,7 @@ public final class DataTable {
       String flaws =
           grids.stream()
               .flatMap(grid -> grid.flaw().stream())
+              .filter(flaw -> !String.valueOf(e.getMessage()).contains(Cells.UNCALCULATED_ADVICE))
               .limit(1)
               .map(flaw -> " (" + flaw + ")")
               .collect(Collectors.joining());

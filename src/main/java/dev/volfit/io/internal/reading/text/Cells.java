@@ -23,7 +23,7 @@ public final class Cells {
   public static final String UNCALCULATED = "#UNCALCULATED!";
 
   public static final String UNCALCULATED_ADVICE =
-      "the formula has no stored value; open the workbook in a spreadsheet and save it, which"
+      "a formula has no stored value; open the workbook in a spreadsheet and save it, which"
           + " calculates it";
 
   private static final Set<String> MISSING_MARKS =
