@@ -65,7 +65,7 @@ final class ColumnTally {
     }
     if (stamp == null) {
       texts++;
-      failures += cell.startsWith("#") ? 1 : 0;
+      failures += cell.startsWith("#") && cell.endsWith("!") ? 1 : 0;
       int month = texts - months.count() < STRAYS ? DateText.month(cell) : 0;
       if (month > 0) {
         months.add(month);

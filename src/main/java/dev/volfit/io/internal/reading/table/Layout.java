@@ -169,7 +169,7 @@ public final class Layout {
           switch (tally.kind()) {
             case NUMBER -> named || 10L * tally.numbers.count() > block.valuedRows;
             case MISSING -> named;
-            case TEXT -> named && tally.numbers.count() + tally.failures > 0;
+            case TEXT -> (named && tally.numbers.count() > 0) || hasFailed(i);
             case DATE, TIME -> false;
           };
       if (data && i != index && isFree(i) && !keys.contains(i)) {
@@ -199,11 +199,14 @@ public final class Layout {
     return !regressors.contains(column) && (dates == null || !dates.uses(column));
   }
 
-  /** Tells whether a column holds numbers, or is named as prices and holds failed calculations. */
+  /** Tells whether a column holds numbers, or was meant to. */
   public boolean isFilled(int column) {
-    ColumnTally tally = block.columns.get(column);
-    return tally.kind() == Kind.NUMBER
-        || (tally.failures > 0 && Names.suggestsPrices(headings.get(column)));
+    return block.columns.get(column).kind() == Kind.NUMBER || hasFailed(column);
+  }
+
+  /** A column of failed calculations may be the one that is meant, so it is not passed over. */
+  private boolean hasFailed(int column) {
+    return 2L * block.columns.get(column).failures > block.valuedRows;
   }
 
   public boolean isWhole(int column) {
