@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
+import java.util.stream.Stream;
 
 /**
  * Follows new observations with a fit's estimates, one at a time. Neither the cost of an update nor
@@ -35,10 +36,9 @@ public final class Filter {
   /** Calm and crisis differ by less than this in volatility; percent and decimals by more. */
   private static final double SUSPECT_SCALE = 20;
 
-  /** A filter may run for ever, and its memory must not grow. */
+  /** A filter may run for ever, so it keeps only its latest warnings. */
   private static final int MOST_WARNINGS = 3;
 
-  private static final double NOTICEABLE = 0.01;
   private static final int FEWEST_TO_JUDGE_SCALE = 10;
 
   private final Fit fit;
@@ -49,7 +49,7 @@ public final class Filter {
   private final int[] positions;
 
   private final double[] row;
-  private final List<String> warnings;
+  private List<String> warnings;
   private List<String> notes = List.of();
   private Lazy<Optional<Spacing>> spacing;
   private Origin origin;
@@ -71,7 +71,7 @@ public final class Filter {
                 Optional.of(own)
                     .filter(Junction::hasDistinctTimes)
                     .map(dated -> new Spacing(dated.times())));
-    this.warnings = new ArrayList<>(warnings);
+    this.warnings = warnings;
   }
 
   /** Returns a filter that has seen the fit's own sample. */
@@ -95,87 +95,22 @@ public final class Filter {
    * @throws DataException if the series is too short or lacks a regressor
    */
   public static Filter after(Fit fit, Series series, Continuation continuation) {
-    Junction junction = join(fit, series, continuation);
-    // The fit's own last state is exact to the bit, where a second pass would round differently.
-    boolean repeats = continuation != Continuation.RESTART && repeatsRest(fit, series, junction);
-    Filter filter = repeats ? after(fit) : before(fit, series, junction.lead());
-    int seen = repeats ? fit.series().size() - junction.lead() : usedUp(fit, junction.lead());
-    filter.warnings.addAll(junction.warnings());
-    boolean sameData = repeats && junction.lead() == 0 && seen == series.size();
-    filter.notes = sameData ? List.of() : List.of(junction.note());
-    filter.run(series.slice(seen, series.size()), List.of(), List.of());
-    filter.origin = Origin.endOf(series);
-    if (junction.guessed()) {
-      filter.warnIfOtherThan(after(fit, series, Continuation.CONTINUE), series);
-    }
-    return filter;
+    return new OtherData(fit, series, continuation).end();
   }
 
-  /** Returns all that was expected of other data, which start as chosen. */
-  static FilteredSeries through(Fit fit, Series series, Continuation continuation) {
-    Junction junction = join(fit, series, continuation);
-    return before(fit, series, junction.lead())
-        .run(
-            series.slice(usedUp(fit, junction.lead()), series.size()),
-            List.of(junction.note()),
-            junction.warnings());
+  /** Returns a filter at the fit's presample, with these observations as the lags of an AR mean. */
+  static Filter atPresample(Fit fit, double[] lags) {
+    Stepper stepper = Fits.stepperAtStart(fit);
+    stepper.replaceLags(lags);
+    return new Filter(fit, stepper, Origin.endOf(fit.series()), List.of());
   }
 
-  private static Junction join(Fit fit, Series series, Continuation continuation) {
-    return Junction.of(fit.series(), fit.persistence().halfLife(), series, continuation);
-  }
-
-  /** Returns a filter that has seen so many of the fit's observations, or else the AR lags. */
-  private static Filter before(Fit fit, Series series, int lead) {
-    Series own = fit.series();
-    int usedUp = usedUp(fit, lead);
-    if (series.size() <= usedUp) {
-      throw new DataException(
-          "applying %s needs at least %s observations, got %s"
-              .formatted(fit.model(), usedUp + 1, series.size()));
-    }
-    if (lead == own.size()) {
-      return after(fit);
-    }
-    Filter filter = new Filter(fit, Fits.stepperAtStart(fit), Origin.endOf(series), List.of());
-    int lags = fit.model().mean().arOrder();
-    filter.stepper.replaceLags((lead < lags ? series : own).slice(0, lags).values());
-    if (lead > lags) {
-      filter.run(own.slice(lags, lead), List.of(), List.of());
-      filter.warnings.clear();
-    }
-    return filter;
-  }
-
-  /** Returns how many of the data serve as the AR lags that nothing before them gives. */
-  private static int usedUp(Fit fit, int lead) {
-    int lags = fit.model().mean().arOrder();
-    return lead < lags ? lags : 0;
-  }
-
-  private static boolean repeatsRest(Fit fit, Series series, Junction junction) {
-    Series rest = fit.series().slice(junction.lead(), fit.series().size());
-    if (series.size() < rest.size()) {
-      return false;
-    }
-    Series start = series.slice(0, rest.size());
-    return Arrays.equals(start.values(), rest.values())
-        && fit.model().regressorNames().stream()
-            .allMatch(name -> Arrays.equals(start.regressor(name), rest.regressor(name)));
-  }
-
-  /** The coming regressors are not known, so the two starts are compared under the last ones. */
-  private void warnIfOtherThan(Filter continued, Series series) {
-    double[] known = Regressors.of(stepper.regressorNames(), series).at(series.size() - 1);
-    stepper.prepare(known);
-    continued.stepper.prepare(known);
-    double other = continued.stepper.variance();
-    if (Math.abs(other / stepper.variance() - 1) > NOTICEABLE) {
-      warnings.add(
-          "the start matters: the next variance is %s from the fit's presample, but %s if the data continue its sample"
-              .formatted(
-                  Numbers.significant(stepper.variance(), 4), Numbers.significant(other, 4)));
-    }
+  /** Tells this filter where it stands, and what there is to say of the way there. */
+  Filter at(Origin place, List<String> remarks, List<String> doubts) {
+    origin = place;
+    notes = remarks;
+    warnings = List.copyOf(doubts);
+    return this;
   }
 
   /** Returns the fit whose estimates this filter uses. */
@@ -277,7 +212,7 @@ public final class Filter {
         series, List.of(), Spacing.gap(missing, origin.last(), series.label(0)).stream().toList());
   }
 
-  private FilteredSeries run(Series series, List<String> remarks, List<String> doubtsOfStart) {
+  FilteredSeries run(Series series, List<String> remarks, List<String> doubtsOfStart) {
     Regressors regressors = Regressors.of(stepper.regressorNames(), series);
     double[] logs =
         stepper.equation().measure().map(name -> Sample.logsOf(name, series)).orElse(new double[0]);
@@ -304,7 +239,7 @@ public final class Filter {
     }
     List<String> doubts = new ArrayList<>(doubtsOfStart);
     doubts.addAll(scaleWarnings(residuals, series));
-    doubts.stream().limit(Math.max(0, MOST_WARNINGS - warnings.size())).forEach(warnings::add);
+    warnings = Stream.concat(doubts.stream(), warnings.stream()).limit(MOST_WARNINGS).toList();
     return new FilteredSeries(fit, series, means, variances, residuals, remarks, doubts);
   }
 
@@ -409,7 +344,7 @@ public final class Filter {
   }
 
   List<String> warnings() {
-    return List.copyOf(warnings);
+    return warnings;
   }
 
   @Override

@@ -56,7 +56,7 @@ public final class FilteredSeries {
    * @throws DataException if the series is too short or lacks a regressor
    */
   public static FilteredSeries of(Fit fit, Series series, Continuation continuation) {
-    return Filter.through(fit, series, continuation);
+    return new OtherData(fit, series, continuation).filtered();
   }
 
   /** Returns the model. */

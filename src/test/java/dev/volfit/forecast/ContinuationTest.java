@@ -59,6 +59,15 @@ class ContinuationTest {
   }
 
   @Test
+  void aTimeOfDayOnDailyDataMakesNoNewObservation() {
+    Series recent = ALL.slice(END - 1, END + 3);
+    Series stamped =
+        recent.withTimes(recent.times().stream().map(day -> day.plusHours(16)).toList());
+
+    assertThat(Filter.after(FIT, stamped).variance()).isCloseTo(VARIANCE, within(1e-4));
+  }
+
+  @Test
   void undatedDataContinueWhenToldOrWhenTheirValuesOrNumbersShowIt() {
     Series bare = Series.of(NEW.values());
     Series whole = Series.of(ALL.values());

@@ -42,7 +42,12 @@ public record Junction(int lead, String note, List<String> warnings, boolean gue
       return new Junction(0, "The data " + AFRESH + ".", List.of());
     }
     if (hasDistinctTimes(own) && hasDistinctTimes(data)) {
-      return byDate(own, halfLife, data, forced);
+      // One source may stamp a day's close with its time, and another not.
+      Series ownDays = byDay(own);
+      Series days = byDay(data);
+      return hasDistinctTimes(ownDays) && hasDistinctTimes(days)
+          ? byDate(ownDays, halfLife, days, forced)
+          : byDate(own, halfLife, data, forced);
     }
     int repeated = repeatedFrom(own.values(), data.values());
     if (repeated >= 0) {
@@ -137,6 +142,10 @@ public record Junction(int lead, String note, List<String> warnings, boolean gue
             : "The data overlap the fit's sample from %s, and continue from its state there."
                 .formatted(own.label(lead)),
         warnings);
+  }
+
+  private static Series byDay(Series series) {
+    return series.withDates(series.times().stream().map(LocalDateTime::toLocalDate).toList());
   }
 
   private static String continuing(Series own) {
