@@ -4,7 +4,9 @@ import dev.volfit.density.Density;
 import dev.volfit.density.EdgeworthSargan;
 import dev.volfit.diagnostics.Checks;
 import dev.volfit.diagnostics.Diagnostic;
-import dev.volfit.diagnostics.VarianceBreaks;
+import dev.volfit.diagnostics.DiagnosticResult;
+import dev.volfit.diagnostics.VarianceShift;
+import dev.volfit.diagnostics.internal.ShiftSearch;
 import dev.volfit.internal.Parallel;
 import dev.volfit.series.DataException;
 import dev.volfit.series.ProgressListener;
@@ -32,15 +34,18 @@ public final class Comparison {
   private static final int OBSERVATIONS_FOR_EACH_LAG = 8;
   private static final int OBSERVATIONS_FOR_NARCH_3 = 100;
 
-  /** Under GARCH the test finds too many breaks, so an unasked warning takes a strict level. */
-  private static final double BREAK_LEVEL = 0.01;
-
   private final Contest contest;
   private final List<Integer> varianceBreaks;
 
   Comparison(Contest contest) {
     this.contest = contest;
-    this.varianceBreaks = VarianceBreaks.withDefaults().level(BREAK_LEVEL).locate(contest.sample());
+    Fit best = Collections.min(contest.fits(), Criterion.BIC.bestFirst());
+    DiagnosticResult shifts =
+        best.check(VarianceShift.withDefaults().level(ShiftSearch.STRICT_LEVEL));
+    varianceBreaks =
+        shifts.error().isPresent()
+            ? List.of()
+            : Arrays.stream(shifts.column("breaks")).mapToObj(t -> (int) t).toList();
   }
 
   /**
@@ -137,8 +142,8 @@ public final class Comparison {
   }
 
   /**
-   * Returns the index in {@link #sample()} of the first observation after each variance break found
-   * at the 1% level.
+   * Returns the index in {@link #sample()} of the first observation after each variance break that
+   * the best fit by BIC leaves unexplained: those of {@link VarianceShift} at the 1% level.
    */
   public List<Integer> varianceBreaks() {
     return varianceBreaks;

@@ -1,5 +1,6 @@
 package dev.volfit;
 
+import dev.volfit.estimation.advice.PersistenceWarning;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.series.Series;
 import java.util.ArrayList;
@@ -23,7 +24,10 @@ final class ComparisonWarnings {
     Map<String, List<String>> concerned = new LinkedHashMap<>();
     for (int i = 0; i < fits.size(); i++) {
       for (String warning : fits.get(i).warnings()) {
-        concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add("[" + (i + 1) + "]");
+        String number = "[" + (i + 1) + "]";
+        PersistenceWarning.withoutBreaks(warning)
+            .ifPresent(
+                rest -> concerned.computeIfAbsent(rest, key -> new ArrayList<>()).add(number));
       }
     }
     concerned.forEach(

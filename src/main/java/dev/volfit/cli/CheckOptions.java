@@ -3,6 +3,7 @@ package dev.volfit.cli;
 import dev.volfit.diagnostics.Bootstrap;
 import dev.volfit.diagnostics.Checks;
 import dev.volfit.diagnostics.Diagnostic;
+import dev.volfit.diagnostics.Wald;
 import dev.volfit.internal.Limits;
 import dev.volfit.series.ProgressListener;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ final class CheckOptions {
     Bootstrap bootstrap;
     if (check instanceof Bootstrap written) {
       bootstrap = written;
-    } else if (replications != null) {
+    } else if (replications != null && !(check instanceof Wald)) {
       bootstrap = Bootstrap.of(check).replications(replications);
     } else {
       return check;

@@ -52,6 +52,13 @@ final class Arguments {
     return words.remove(0);
   }
 
+  /** Returns all the arguments, in their own case. */
+  String[] asWritten() {
+    numbers.clear();
+    words.clear();
+    return term.arguments().toArray(String[]::new);
+  }
+
   boolean flag(String word) {
     return words.remove(word);
   }

@@ -50,6 +50,10 @@ public final class Bootstrap implements Diagnostic {
     if (hook instanceof Bootstrap) {
       throw nested();
     }
+    if (hook instanceof Wald) {
+      throw new IllegalArgumentException(
+          "wald cannot be bootstrapped: series simulated from the fit do not meet its restrictions");
+    }
     return new Bootstrap(
         hook, USUAL_REPLICATIONS, USUAL_SEED, Parallel.allCores(), ProgressListener.none());
   }
@@ -178,11 +182,10 @@ public final class Bootstrap implements Diagnostic {
       double p = (1.0 + extreme) / (1 + counted);
       DiagnosticResult result =
           observed
-              .pValue(p)
+              .corrected(p)
               .notRough()
               .degreesOfFreedom(Double.NaN)
               .nullDistribution("a parametric bootstrap")
-              .detail("nominalPValue", observed.pValue())
               .detail("replications", counted)
               .detail("monteCarloError", Math.sqrt(p * (1 - p) / counted))
               .detail("meanStatistic", sum / counted);

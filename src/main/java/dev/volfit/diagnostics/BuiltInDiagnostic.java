@@ -22,7 +22,9 @@ public abstract sealed class BuiltInDiagnostic implements Diagnostic
         Portmanteau,
         Qlmp,
         SignBias,
-        VarianceBreaks {
+        VarianceBreaks,
+        VarianceShift,
+        Wald {
   /** The most lags for a test that factorises a matrix with a row for each. */
   static final int MATRIX_LAGS = 1_000;
 
@@ -46,6 +48,9 @@ public abstract sealed class BuiltInDiagnostic implements Diagnostic
 
   @Override
   public DiagnosticResult test(Residuals residuals) {
+    if (needsFit() && !residuals.fitted()) {
+      throw new IllegalArgumentException(name() + " needs a model; run it as a check of a fit");
+    }
     requireObservations(residuals.size());
     if (!Columns.varies(residuals.values())) {
       throw new DataException(

@@ -61,6 +61,9 @@ final class CheckText {
           new Spelling("nyblom", "", NO_LAGS, a -> Nyblom.withDefaults()),
           new Spelling("li-mak", "[lags]", 10, a -> LiMak.lags(a.integer())),
           new Spelling("variance-breaks", "[level]", NO_LAGS, CheckText::varianceBreaks),
+          new Spelling("variance-shift", "[level]", NO_LAGS, CheckText::varianceShift),
+          new Spelling(
+              "wald", "restriction[,restriction...]", NO_LAGS, a -> Wald.of(a.asWritten())),
           new Spelling("bootstrap", "check[,replications[,seed]]", NO_LAGS, CheckText::bootstrap));
 
   private CheckText() {}
@@ -167,6 +170,11 @@ final class CheckText {
 
   private static Diagnostic varianceBreaks(Arguments a) {
     VarianceBreaks test = VarianceBreaks.withDefaults();
+    return a.hasNumber() ? test.level(a.number()) : test;
+  }
+
+  private static Diagnostic varianceShift(Arguments a) {
+    VarianceShift test = VarianceShift.withDefaults();
     return a.hasNumber() ? test.level(a.number()) : test;
   }
 

@@ -82,6 +82,7 @@ public final class Checks {
       if (result.nullDistribution().endsWith(Residuals.APPROXIMATE)) {
         note(notes, "the p-value is only approximate after a fit; a bootstrap corrects it", result);
       }
+      note(notes, Nyblom.byParameter(result), result);
       result.warnings().forEach(warning -> note(notes, "warning: " + warning, result));
       result.error().ifPresent(reason -> note(notes, "failed: " + reason, result));
     }

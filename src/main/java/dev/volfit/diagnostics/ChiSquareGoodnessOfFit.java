@@ -2,6 +2,7 @@ package dev.volfit.diagnostics;
 
 import dev.volfit.density.Distribution;
 import dev.volfit.diagnostics.EstimationEffect.Sum;
+import dev.volfit.diagnostics.internal.ChiSquareSum;
 import dev.volfit.diagnostics.internal.Columns;
 import dev.volfit.diagnostics.internal.Tails;
 import dev.volfit.internal.Limits;
@@ -104,7 +105,8 @@ public final class ChiSquareGoodnessOfFit extends BuiltInDiagnostic {
                 judge(statistic, cells, residuals),
                 residuals,
                 cells,
-                () -> covariance(residuals, cuts, expected))
+                () -> covariance(residuals, cuts, expected),
+                ChiSquareSum::tail)
             .column("lower", lower)
             .column("upper", upper)
             .column("observed", observed)

@@ -112,8 +112,9 @@ public final class DiagnosticResult {
     return warning(ROUGH + reason);
   }
 
-  DiagnosticResult pValue(double pValue) {
-    return with(copy -> copy.pValue = pValue);
+  /** Replaces the p-value, which becomes the detail {@code nominalPValue}. */
+  DiagnosticResult corrected(double pValue) {
+    return detail("nominalPValue", pValue()).with(copy -> copy.pValue = pValue);
   }
 
   /** Drops the doubts about the null distribution. */

@@ -10,6 +10,7 @@ import dev.volfit.series.DataException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.linsol.svd.SolvePseudoInverseSvd_DDRM;
 
@@ -46,9 +47,14 @@ final class EstimationEffect {
    * any and the form is not too large to factorise.
    *
    * @param covariance gives that of the terms whose squares add up to the statistic
+   * @param tail gives the p-value from the statistic's limiting distribution
    */
   static DiagnosticResult allowFor(
-      DiagnosticResult nominal, Residuals residuals, int terms, Supplier<double[][]> covariance) {
+      DiagnosticResult nominal,
+      Residuals residuals,
+      int terms,
+      Supplier<double[][]> covariance,
+      ToDoubleBiFunction<ChiSquareSum, Double> tail) {
     if (!residuals.fitted() || terms > BuiltInDiagnostic.MATRIX_LAGS) {
       return nominal;
     }
@@ -64,9 +70,8 @@ final class EstimationEffect {
         ChiSquareSum.ofSquares(matrix, ROUNDING)
             .orElseThrow(() -> new DataException("the fit leaves this check nothing to test"));
     return nominal
-        .pValue(distribution.tail(nominal.statistic()))
-        .nullDistribution("a weighted sum of chi-squares, corrected for estimation")
-        .detail("nominalPValue", nominal.pValue());
+        .corrected(tail.applyAsDouble(distribution, nominal.statistic()))
+        .nullDistribution("a weighted sum of chi-squares, corrected for estimation");
   }
 
   /**
@@ -76,7 +81,7 @@ final class EstimationEffect {
    */
   double[][] covariance(List<Sum> sums, double[][] products) {
     List<Sum> equations = sums(fit.equations());
-    double[][] loadings = loadings(fit.equations());
+    double[][] loadings = Linearization.loadings(fit.equations());
     double[][] jacobian = Matrices.product(loadings, derivatives(equations));
     double[][] response = Matrices.product(derivatives(sums), inverse(jacobian));
     double[][] shares = Matrices.product(response, loadings);
@@ -98,7 +103,8 @@ final class EstimationEffect {
   /** Returns the expected derivatives, as [sum][direction]. */
   private double[][] derivatives(List<Sum> sums) {
     return Matrices.product(
-        moments(sums, fit.effects(), shocks.slopes()), Matrices.transpose(loadings(fit.effects())));
+        moments(sums, fit.effects(), shocks.slopes()),
+        Matrices.transpose(Linearization.loadings(fit.effects())));
   }
 
   /** Returns for each sum and term a moment of their functions times their columns' product. */
@@ -119,11 +125,6 @@ final class EstimationEffect {
 
   private static List<Sum> sums(List<Term> terms) {
     return terms.stream().map(term -> new Sum(term.function(), term.column(), 0)).toList();
-  }
-
-  /** Returns the loadings, as [direction][term]. */
-  private static double[][] loadings(List<Term> terms) {
-    return Matrices.transpose(terms.stream().map(Term::loading).toArray(double[][]::new));
   }
 
   /** Inverts J at a unit diagonal, passing over directions that the sample cannot tell apart. */

@@ -1,6 +1,5 @@
 package dev.volfit.diagnostics;
 
-import dev.volfit.diagnostics.internal.Columns;
 import dev.volfit.diagnostics.internal.Tails;
 import java.util.Objects;
 
@@ -33,14 +32,7 @@ public final class HarveyStreibel extends BuiltInDiagnostic {
 
   @Override
   DiagnosticResult compute(Residuals residuals) {
-    double[] x = centred(residuals, transform);
-    double sum = 0;
-    double squares = 0;
-    for (double value : x) {
-      sum += value;
-      squares += sum * sum;
-    }
-    double statistic = squares / (x.length * Columns.dot(x, x));
+    double statistic = Nyblom.statistic(centred(residuals, transform));
     return DiagnosticResult.of(statistic, Tails.cramerVonMises(statistic, 1))
         .input(transform.describe(residuals))
         .nullDistribution(residuals.nominal("the Cramer-von Mises distribution"))

@@ -1,5 +1,6 @@
 package dev.volfit.diagnostics;
 
+import dev.volfit.diagnostics.internal.ChiSquareSum;
 import dev.volfit.diagnostics.internal.Columns;
 import dev.volfit.diagnostics.internal.Gram;
 import dev.volfit.series.DataException;
@@ -14,7 +15,8 @@ import java.util.Arrays;
  *
  * <p>against χ²(M). This is their T·r′V⁻¹r for a fit under the normal density. Written as a
  * regression (Lundbergh and Teräsvirta 2002), its V is never indefinite, and it holds whichever
- * density gave the estimates. Check text: {@code li-mak(M)}.
+ * density gave the estimates. After a fit the p-value also allows for large shocks that fall close
+ * together by chance. Check text: {@code li-mak(M)}.
  */
 public final class LiMak extends LagRegression {
 
@@ -59,9 +61,15 @@ public final class LiMak extends LagRegression {
     }
     gram.whiten(cross);
     double statistic = size * Columns.dot(cross, first, cross, first, lags) / Columns.dot(u, u);
-    return chiSquare(statistic, degrees, residuals)
-        .nullDistribution(
-            residuals.fitted() ? "chi-square, corrected for estimation" : "chi-square")
+    DiagnosticResult result = chiSquare(statistic, degrees, residuals);
+    if (residuals.fitted()) {
+      ChiSquareSum limit = new ChiSquareSum(new double[] {1}, new double[] {degrees});
+      result =
+          result
+              .corrected(Coincidences.tail(statistic, limit, u, degrees))
+              .nullDistribution("chi-square, corrected for estimation and for heavy tails");
+    }
+    return result
         .input(Transform.SQUARES.describe(residuals))
         .meaning(Transform.SQUARES.meaning(residuals));
   }

@@ -52,7 +52,12 @@ public abstract sealed class Portmanteau extends BuiltInDiagnostic
 
   DiagnosticResult allowForEstimation(DiagnosticResult nominal, Residuals residuals) {
     return EstimationEffect.allowFor(
-        nominal, residuals, lags, () -> Matrices.sandwich(terms(), covariance(residuals)));
+        nominal,
+        residuals,
+        lags,
+        () -> Matrices.sandwich(terms(), covariance(residuals)),
+        (limit, statistic) ->
+            Coincidences.tail(statistic, limit, centred(residuals, transform), lags));
   }
 
   /** Returns T·Σ r̃(k)², the statistic of Ljung and Box and of McLeod and Li. */

@@ -1,6 +1,7 @@
 package dev.volfit.diagnostics;
 
 import dev.volfit.diagnostics.EstimationEffect.Sum;
+import dev.volfit.diagnostics.internal.ChiSquareSum;
 import dev.volfit.diagnostics.internal.Columns;
 import dev.volfit.diagnostics.internal.Gram;
 import dev.volfit.internal.Matrices;
@@ -55,7 +56,8 @@ public final class SignBias extends BuiltInDiagnostic {
             chiSquare(y.length * explained / total, count, residuals),
             residuals,
             count,
-            () -> covariance(residuals, regressors, gram));
+            () -> covariance(residuals, regressors, gram),
+            ChiSquareSum::tail);
     for (int i = 0; i < count; i++) {
       double[] unit = new double[count];
       unit[i] = 1;

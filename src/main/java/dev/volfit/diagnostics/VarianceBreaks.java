@@ -1,6 +1,7 @@
 package dev.volfit.diagnostics;
 
 import dev.volfit.diagnostics.internal.Columns;
+import dev.volfit.diagnostics.internal.ShiftSearch;
 import dev.volfit.diagnostics.internal.Tails;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.text.Numbers;
@@ -8,11 +9,11 @@ import dev.volfit.series.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /**
- * Finds lasting changes in the level of the variance, which a volatility model mistakes for
- * persistence. Check text: {@code variance-breaks}, {@code variance-breaks(level)}.
+ * Finds changes in the level of the variance. Persistent volatility looks the same to it, and only
+ * {@link VarianceShift}, after a fit, tells the two apart. Check text: {@code variance-breaks},
+ * {@code variance-breaks(level)}.
  *
  * <p>The statistic is κ₂ = max |Cₖ − (k/T)·C_T| / √(T·ω) of Sansó, Aragó and Carrion (2004), where
  * Cₖ sums the first k squared deviations from the mean and ω is their long-run variance (Bartlett
@@ -25,7 +26,6 @@ public final class VarianceBreaks extends BuiltInDiagnostic {
   private static final double DEFAULT_LEVEL = 0.05;
   private static final int SHORTEST_SEGMENT = 20;
   private static final int MOST_REFINEMENTS = 20;
-  private static final int MOST_NAMED = 5;
   private static final int NONE = -1;
 
   private final double level;
@@ -76,21 +76,17 @@ public final class VarianceBreaks extends BuiltInDiagnostic {
         .nullDistribution(residuals.nominal("the supremum of a Brownian bridge"))
         .column("breaks", breaks.stream().mapToDouble(Integer::doubleValue).toArray())
         .meaning(
-            "The level of the variance shifts"
-                + where(residuals.series(), breaks)
-                + ", which inflates persistence: split the sample or add a dummy.");
+            residuals.fitted()
+                ? advice(residuals.series(), breaks)
+                : "The variance differs between periods, as persistent volatility makes it do even"
+                    + " with no break: to tell which, fit a model and check variance-shift.");
   }
 
-  private static String where(Series series, List<Integer> breaks) {
-    if (breaks.isEmpty()) {
-      return "";
-    }
-    String first =
-        breaks.stream().limit(MOST_NAMED).map(series::label).collect(Collectors.joining(", "));
-    int more = breaks.size() - MOST_NAMED;
-    return (series.times().isEmpty() ? " at observation " : " at ")
-        + first
-        + (more > 0 ? " and " + more + " more" : "");
+  /** Returns what it means that a fit leaves these breaks unexplained. */
+  static String advice(Series series, List<Integer> breaks) {
+    return "The level of the variance shifts"
+        + (breaks.isEmpty() ? "" : " at " + ShiftSearch.dates(series, breaks))
+        + ", which inflates persistence: split the sample or add a dummy.";
   }
 
   private static double[] squaredDeviations(double[] values) {

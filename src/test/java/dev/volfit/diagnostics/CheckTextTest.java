@@ -20,7 +20,7 @@ class CheckTextTest {
         DiagnosticContractTest.TESTS.stream().map(test -> Term.parse(test.name()).name()).toList();
     assertThat(Checks.spellings().stream().map(usage -> usage.split("\\(", -1)[0]))
         .filteredOn(name -> !listed.contains(name))
-        .containsExactly("bootstrap");
+        .containsExactly("variance-shift", "wald", "bootstrap");
   }
 
   @ParameterizedTest

@@ -53,6 +53,14 @@ public final class ChiSquareSum {
         : Optional.of(new ChiSquareSum(weights, Arrays.stream(weights).map(w -> 1).toArray()));
   }
 
+  public double mean() {
+    return cumulant(1, 0);
+  }
+
+  public double variance() {
+    return cumulant(2, 0);
+  }
+
   /** Returns P(Q &gt; x). */
   public double tail(double x) {
     if (x * firstPole < 1e-30) {

@@ -1,5 +1,6 @@
 package dev.volfit.diagnostics.internal;
 
+import dev.volfit.internal.Matrices;
 import java.util.List;
 import java.util.Map;
 
@@ -40,4 +41,9 @@ public record Linearization(
 
   /** The vector loading·column[t]·function(zₜ), with an entry for each direction. */
   public record Term(int function, double[] column, double[] loading) {}
+
+  /** Returns the loadings of some terms, as [direction][term]. */
+  public static double[][] loadings(List<Term> terms) {
+    return Matrices.transpose(terms.stream().map(Term::loading).toArray(double[][]::new));
+  }
 }

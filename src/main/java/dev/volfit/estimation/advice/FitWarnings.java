@@ -1,6 +1,5 @@
 package dev.volfit.estimation.advice;
 
-import dev.volfit.diagnostics.VarianceBreaks;
 import dev.volfit.equation.internal.Equation.Form;
 import dev.volfit.estimation.search.Kinks;
 import dev.volfit.estimation.search.Problem;
@@ -10,7 +9,6 @@ import dev.volfit.internal.text.Numbers;
 import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.internal.Summit;
-import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,12 +22,8 @@ public final class FitWarnings {
   /** About the 5% point of the gain when there is nothing to find. */
   private static final double WEAK_GAIN = 4;
 
-  /** Under GARCH the test finds too many breaks, so an unasked warning takes a strict level. */
-  private static final double BREAK_LEVEL = 0.01;
-
   private static final double CANCELLED = 1e-8;
   private static final double NOTICEABLE = 0.01;
-  private static final int BREAKS_LISTED = 3;
 
   private final Problem problem;
   private final Layout layout;
@@ -65,7 +59,9 @@ public final class FitWarnings {
     warnOfIdentification();
     warnOfWeakDynamics();
     warnOfStandardErrors();
-    warnOfPersistence(series, persistence);
+    if (layout.equation.form() != Form.INTEGRATED) {
+      PersistenceWarning.of(persistence, problem, summit.point(), series).ifPresent(warnings::add);
+    }
     if (problem.mayNotInvert() || problem.mayCancelAVariance()) {
       warnOfRidges();
     }
@@ -169,38 +165,5 @@ public final class FitWarnings {
               + Numbers.significant(power, 3)
               + "), so standard errors are unreliable, those of the mean above all");
     }
-  }
-
-  private void warnOfPersistence(Series series, double persistence) {
-    if (layout.equation.form() == Form.INTEGRATED || !(persistence >= 1)) {
-      return;
-    }
-    String finding =
-        "the persistence is "
-            + Numbers.fixed(persistence, 4)
-            + ", so shocks do not die out and there is no half-life or long-run variance";
-    warnings.add(finding + "; a variance break can cause this" + breaks(series));
-  }
-
-  private String breaks(Series series) {
-    List<Integer> found;
-    try {
-      found =
-          VarianceBreaks.withDefaults()
-              .level(BREAK_LEVEL)
-              .locate(Series.of(problem.regression.residuals()));
-    } catch (DataException tooShortOrFlat) {
-      return "";
-    }
-    int first = problem.sample.first();
-    List<String> labels =
-        found.stream().limit(BREAKS_LISTED).map(t -> series.label(first + t)).toList();
-    if (labels.isEmpty()) {
-      return ", though none was found";
-    }
-    return ", and the variance does shift at "
-        + (series.times().isEmpty() ? "observation " : "")
-        + String.join(", ", labels)
-        + (found.size() > labels.size() ? " and later" : "");
   }
 }

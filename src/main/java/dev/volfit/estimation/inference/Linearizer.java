@@ -70,8 +70,7 @@ public final class Linearizer {
     }
     double[][] logVariances = new double[layout.size][h.length];
     for (int j : circuit.variances.parameters()) {
-      double[] tangent = circuit.inSample(circuit.variances.tangent(j));
-      logVariances[j] = column(t -> tangent[t] / h[t]);
+      logVariances[j] = circuit.logVarianceTangent(j);
       add(Linearization.SCALE, logVariances[j], j);
     }
     for (int j = layout.densityOffset; j < layout.size; j++) {

@@ -113,6 +113,16 @@ public final class Circuit {
     return Arrays.copyOfRange(column, graph.start, graph.end);
   }
 
+  /** Returns ∂log h/∂θ over the sample, for a parameter of h, once the graph has its tangents. */
+  public double[] logVarianceTangent(int parameter) {
+    double[] tangent = inSample(variances.tangent(parameter));
+    double[] h = variances.values();
+    for (int t = 0; t < tangent.length; t++) {
+      tangent[t] /= h[graph.start + t];
+    }
+    return tangent;
+  }
+
   private Recursion wireResiduals(Layout layout) {
     int count = layout.specification.mean().regressorNames().size();
     Recursion e = layout.mean.residuals(graph, y, regressors.subList(0, count));

@@ -1,0 +1,252 @@
+package dev.volfit.diagnostics.internal;
+
+import dev.volfit.internal.Limits;
+import dev.volfit.internal.Matrices;
+import dev.volfit.series.Series;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Searches a fit for lasting shifts in the level of the variance that the model does not explain. A
+ * shift in the intercept over a stretch of time moves log h by a multiple of w = 1/h there and 0
+ * elsewhere. A stretch is judged by the squared t-ratio of w in the regression of |z| on w, a
+ * constant and the derivatives of log h, which take out what the estimation did.
+ *
+ * <p>Those derivatives are made of past shocks, so in a persistent model the ratio is too large, as
+ * one is near a unit root. It is therefore divided by 1 + R², where R² is the share of w that they
+ * explain. That form was chosen by simulation, and vanishes as the sample grows.
+ */
+public final class ShiftSearch {
+  /** The level of a warning that nobody asked for. */
+  public static final double STRICT_LEVEL = 0.01;
+
+  public static final int SHORTEST_REGIME = 20;
+
+  /** The sample is cut into so many blocks, of which a regime spans at least a few. */
+  private static final int BLOCKS = 40;
+
+  private static final int FEWEST_BLOCKS = 2;
+
+  /** The share of the level that goes to shifts which are later undone. */
+  private static final double PASSING = 0.2;
+
+  /** The cap on |z|, so that one crash is no shift. */
+  private static final double LARGEST_SHOCK = 4;
+
+  /** Siegmund's allowance for a process that is seen only at intervals. */
+  private static final double OVERSHOOT = 0.583;
+
+  private static final double COLLINEAR = 1e-8;
+  private static final int MOST_NAMED = 5;
+
+  /** A stretch of observations, with its statistic and a p-value that allows for the search. */
+  public record Stretch(int from, int to, double statistic, double pValue) {}
+
+  private final double[] e;
+  private final double[] sizes;
+  private final double[] weights;
+  private final List<double[]> explained = new ArrayList<>();
+  private final int shortest;
+
+  /** Takes a fit's residuals, its variances and the derivatives of their logs. */
+  public ShiftSearch(double[] e, double[] h, double[][] logVariances) {
+    this.e = e;
+    sizes = new double[e.length];
+    weights = new double[e.length];
+    for (int t = 0; t < e.length; t++) {
+      weights[t] = h[0] / h[t];
+      sizes[t] = Math.min(Math.abs(e[t]) / Math.sqrt(h[t]), LARGEST_SHOCK);
+    }
+    Columns.centre(sizes);
+    explained.add(Columns.constant(e.length, 1));
+    explained.addAll(Arrays.asList(logVariances));
+    shortest = Math.max(SHORTEST_REGIME, e.length / BLOCKS * FEWEST_BLOCKS);
+  }
+
+  /** Names the observations of a series at which regimes start. */
+  public static String dates(Series series, List<Integer> breaks) {
+    int more = breaks.size() - MOST_NAMED;
+    return (series.times().isEmpty() ? "observation " : "")
+        + breaks.stream().limit(MOST_NAMED).map(series::label).collect(Collectors.joining(", "))
+        + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  /** Returns the stretch that is the likeliest to have a level of its own. */
+  public Stretch likeliest() {
+    return new Scan(new TreeSet<>(List.of(0, e.length))).likeliest();
+  }
+
+  /**
+   * Returns the first index of each new regime. Shifts are added while the test, given those found
+   * so far, rejects at the level, and each is then dated between its neighbours.
+   */
+  public List<Integer> locate(double level) {
+    TreeSet<Integer> ends = new TreeSet<>(List.of(0, e.length));
+    for (Stretch found = new Scan(ends).likeliest();
+        found.pValue <= level;
+        found = new Scan(ends).likeliest()) {
+      ends.add(found.from);
+      ends.add(found.to);
+      for (int pass = 0; pass < 2; pass++) {
+        for (int end : List.copyOf(ends.subSet(1, e.length))) {
+          ends.remove(end);
+          ends.add(split(before(ends, end), after(ends, end)));
+        }
+      }
+    }
+    return List.copyOf(ends.subSet(1, e.length));
+  }
+
+  /** The regressions for all stretches of whole blocks, given the regimes between some ends. */
+  private final class Scan {
+    private final TreeSet<Integer> ends;
+    private final double noise;
+
+    /** Sums over the first so many blocks: of w², of w times the regression's residual, of X′w. */
+    private final double[] lengths = new double[BLOCKS + 1];
+
+    private final double[] scores = new double[BLOCKS + 1];
+    private final double[][] along = new double[BLOCKS + 1][];
+
+    Scan(TreeSet<Integer> ends) {
+      Limits.stopIfInterrupted();
+      this.ends = ends;
+      List<double[]> columns = new ArrayList<>(explained);
+      for (int end : ends.subSet(1, e.length)) {
+        columns.add(Arrays.copyOf(Arrays.copyOf(weights, end), e.length));
+      }
+      double[][] x = columns.toArray(double[][]::new);
+      Gram gram = Gram.of(x);
+      double[] fitted = gram.whiten(products(x, sizes, 0, e.length));
+      noise = (Columns.dot(sizes, sizes) - Columns.dot(fitted, fitted)) / (e.length - gram.rank(0));
+      along[0] = new double[x.length];
+      for (int b = 1; b <= BLOCKS; b++) {
+        int from = start(b - 1);
+        int count = start(b) - from;
+        along[b] = gram.whiten(products(x, weights, from, start(b)));
+        lengths[b] = lengths[b - 1] + Columns.dot(weights, from, weights, from, count);
+        scores[b] =
+            scores[b - 1]
+                + Columns.dot(weights, from, sizes, from, count)
+                - Columns.dot(along[b], fitted);
+        Matrices.addScaled(1, along[b - 1], along[b]);
+      }
+    }
+
+    Stretch likeliest() {
+      int[] dates = IntStream.range(1, BLOCKS).filter(this::isClear).toArray();
+      List<Blocks> lasting = new ArrayList<>();
+      List<Blocks> passing = new ArrayList<>();
+      for (int last : dates) {
+        lasting.add(new Blocks(0, last));
+        for (int i = 0; start(last) - start(dates[i]) >= shortest; i++) {
+          passing.add(new Blocks(dates[i], last));
+        }
+      }
+      Stretch one = best(lasting, 1 - PASSING);
+      Stretch two = best(passing, PASSING);
+      return two.pValue < one.pValue ? two : one;
+    }
+
+    /**
+     * Returns the best of some stretches. The chance that any is as large comes from the expected
+     * number of peaks so high in a normal process, which has a factor for each end that can move
+     * (Siegmund 1985).
+     */
+    private Stretch best(List<Blocks> stretches, double share) {
+      stretches.removeIf(blocks -> !(left(blocks) > COLLINEAR * length(blocks)));
+      Blocks best = stretches.stream().max(Comparator.comparing(this::statistic)).orElse(null);
+      if (best == null || !(noise > 0)) {
+        return new Stretch(0, e.length, 0, 1);
+      }
+      double c = Math.sqrt(statistic(best));
+      double[] steps = new double[BLOCKS];
+      Arrays.setAll(steps, b -> Math.max(left(new Blocks(b, b + 1)), 0));
+      double peaks = 0;
+      for (Blocks blocks : stretches) {
+        double left = left(blocks);
+        peaks +=
+            freedom(c, steps[blocks.to] / left)
+                * (blocks.from == 0 ? 1 : freedom(c, steps[blocks.from - 1] / left));
+      }
+      double hazard = -Math.log1p(-2 * Tails.normal(c)) + 2 * Tails.normal(c) * peaks;
+      return new Stretch(start(best.from), start(best.to), c * c, -Math.expm1(-hazard / share));
+    }
+
+    private double statistic(Blocks blocks) {
+      double left = left(blocks);
+      double plain = length(blocks) * (1 - length(blocks) / lengths[BLOCKS]);
+      double score = scores[blocks.to] - scores[blocks.from];
+      return score * score / (left * noise) / (2 - Math.min(left / plain, 1));
+    }
+
+    private double length(Blocks blocks) {
+      return lengths[blocks.to] - lengths[blocks.from];
+    }
+
+    /** Returns the sum of squares of w that the other regressors leave. */
+    private double left(Blocks blocks) {
+      double left = length(blocks);
+      for (int j = 0; j < along[0].length; j++) {
+        double part = along[blocks.to][j] - along[blocks.from][j];
+        left -= part * part;
+      }
+      return left;
+    }
+
+    private boolean isClear(int block) {
+      int t = start(block);
+      return Math.min(t - before(ends, t), after(ends, t) - t) >= shortest;
+    }
+  }
+
+  private record Blocks(int from, int to) {}
+
+  private int start(int block) {
+    return (int) ((long) block * e.length / BLOCKS);
+  }
+
+  /** Returns the chance that a value above c is a peak, where a step has this relative variance. */
+  private static double freedom(double c, double step) {
+    double x = c * Math.sqrt(step);
+    return -Math.expm1(-x * x / 2 / (1 + OVERSHOOT * x));
+  }
+
+  /** Returns the split of a stretch into two scales that is likeliest for Laplace residuals. */
+  private int split(int from, int to) {
+    double total = Arrays.stream(e, from, to).map(Math::abs).sum();
+    double first = Arrays.stream(e, from, from + SHORTEST_REGIME).map(Math::abs).sum();
+    double least = Double.POSITIVE_INFINITY;
+    int best = from + SHORTEST_REGIME;
+    for (int t = best; t <= to - SHORTEST_REGIME; first += Math.abs(e[t++])) {
+      double loss =
+          (t - from) * Math.log(first / (t - from))
+              + (to - t) * Math.log((total - first) / (to - t));
+      if (loss < least) {
+        least = loss;
+        best = t;
+      }
+    }
+    return best;
+  }
+
+  private static double[] products(double[][] x, double[] y, int from, int to) {
+    double[] products = new double[x.length];
+    Arrays.setAll(products, j -> Columns.dot(x[j], from, y, from, to - from));
+    return products;
+  }
+
+  private static int before(TreeSet<Integer> ends, int index) {
+    return Objects.requireNonNull(ends.floor(index));
+  }
+
+  private static int after(TreeSet<Integer> ends, int index) {
+    return Objects.requireNonNull(ends.higher(index));
+  }
+}
