@@ -8,6 +8,7 @@ import dev.volfit.equation.internal.Hints;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.text.Term;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Baillie, Bollerslev and Mikkelsen's (1996) fractionally integrated GARCH, whose weights decay
@@ -20,6 +21,11 @@ import java.util.List;
  */
 public final class Figarch extends Variance {
   private static final int USUAL_LAGS = 1000;
+
+  /** phi1, d and the first lag's weight at the kinds of maximum that real series have. */
+  private static final double[][] RIVALS = {
+    {0.02, 0.95, 0.02}, {0.27, 0.45, 0.04}, {0, 0.2, 0.1}, {0.45, 0.05, 0.12}
+  };
 
   private final int p;
   private final int q;
@@ -75,6 +81,7 @@ public final class Figarch extends Variance {
     hints.estimatedLags = 1;
     hints.start = this::start;
     hints.manyMaxima = q == 1;
+    hints.rivals = q == 1 ? this::rivals : null;
   }
 
   @Override
@@ -126,12 +133,20 @@ public final class Figarch extends Variance {
     double d = q == 0 ? guess.reaction() : Math.min(guess.reaction() + 0.4 * guess.memory(), 1);
     d = Math.min(d * guess.power() / 2, 0.99);
     double phi = p * (1 - d) * (1 + guess.asymmetry()) / 4;
-    double beta = q * Math.max(d + phi - guess.reaction(), 0);
+    return point(phi, d, guess.reaction(), guess.variance(), guess.gap(1) / 2);
+  }
+
+  private List<double[]> rivals(double variance) {
+    return Stream.of(RIVALS).map(r -> point(p * r[0], r[1], r[2], variance, 0.005)).toList();
+  }
+
+  private double[] point(double phi, double d, double firstWeight, double variance, double gap) {
+    double beta = q * Math.max(d + phi - firstWeight, 0);
     double[] theta = new double[2 + p + q];
     theta[p] = phi;
     theta[1 + p + q] = beta;
     theta[1 + p] = d;
-    theta[0] = guess.variance() * (1 - beta) * Math.max(Math.pow(lags, -d), guess.gap(1) / 2);
+    theta[0] = variance * (1 - beta) * Math.max(Math.pow(lags, -d), gap);
     return theta;
   }
 }

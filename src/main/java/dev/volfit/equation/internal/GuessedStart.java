@@ -74,6 +74,33 @@ final class GuessedStart {
     return new Roles(memory, shocks, own, whole - own);
   }
 
+  /** Returns p with all the weight of the past state on its first lag, and on its last. */
+  List<double[]> withMemoryMoved(double[] p) {
+    int lags = roles.get().memory.size();
+    return lags > 1 ? List.of(withMemoryAt(1, p), withMemoryAt(lags, p)) : List.of();
+  }
+
+  /** A longer stride takes larger steps, so that a shock dies away at much the same pace. */
+  private double[] withMemoryAt(int lag, double[] p) {
+    Roles found = roles.get();
+    double[] moved = p.clone();
+    double total = 0;
+    double moment = 0;
+    for (int i = 0; i < found.memory.size(); i++) {
+      int j = found.memory.get(i).index;
+      total += p[j];
+      moment += (i + 1) * p[j];
+      moved[j] = 0;
+    }
+    double stride = total > 0 && total < 1 && moment > 0 ? lag * total / moment : 1;
+    double memory = stride == 1 ? total : Math.pow(total, stride);
+    double factor = stride == 1 ? 1 : (1 - memory) / (1 - total);
+    moved[found.memory.get(lag - 1).index] = memory;
+    found.shocks.forEach(x -> moved[x.index] *= factor);
+    statement.definition(Statement.VARIANCE).intercept().ifPresent(x -> moved[x.index] *= factor);
+    return moved;
+  }
+
   /** Returns the stated start for residuals of this variance. */
   double[] stated(double variance) {
     return coordinates.rescaled(statement.start(), Math.sqrt(variance));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
@@ -30,6 +31,7 @@ public final class Hints {
   // For SearchHints.
   public @Nullable Function<Guess, double[]> start;
   public BiFunction<double[], Double, List<double[]>> dataStarts = (e, variance) -> List.of();
+  public @Nullable DoubleFunction<List<double[]>> rivals;
   public boolean manyMaxima;
   public int powerIndex = -1;
   public @Nullable ToDoubleBiFunction<double[], double[]> lyapunovExponent;

@@ -42,6 +42,14 @@ public final class SearchHints {
     return hints.start == null;
   }
 
+  /** Returns starts at the kinds of maximum that may rival the one at p. */
+  public List<double[]> rivals(double[] p, double variance) {
+    if (hints.rivals != null) {
+      return hints.rivals.apply(variance);
+    }
+    return manyMaxima ? guessed.withMemoryMoved(p) : List.of();
+  }
+
   /** Returns whether the likelihood has several maxima even on well-behaved data. */
   public boolean hasManyMaxima() {
     return manyMaxima || hints.manyMaxima;

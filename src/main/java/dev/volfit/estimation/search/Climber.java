@@ -1,6 +1,5 @@
 package dev.volfit.estimation.search;
 
-
 import dev.volfit.optimize.Status;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.Summit;
@@ -8,7 +7,7 @@ import java.util.List;
 
 /** The ways from one start to one local maximum. */
 record Climber(Problem problem) {
-  /** The weight of the barrier that steers a climb past EGARCH's ridges. */
+  /** The weight of the barrier that steers a climb past ridges. */
   private static final double STEERING = 1;
 
   /** Climbs in all parameters, and on along any crease that holds the climb up. */
@@ -28,7 +27,9 @@ record Climber(Problem problem) {
         : new Summit(start, problem.value(start), Status.STALLED, List.of());
   }
 
-  /** Climbs first where EGARCH is invertible, so that no ridge on the way can trap the climb. */
+  /**
+   * Climbs first where the recursion is invertible, so that no ridge on the way can trap the climb.
+   */
   Summit aroundRidges(double[] start) {
     Problem kept = problem.keptInvertible(STEERING);
     if (!Double.isFinite(kept.value(start))) {

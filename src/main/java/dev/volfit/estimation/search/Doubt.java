@@ -11,12 +11,12 @@ import dev.volfit.optimize.internal.Summit;
  */
 record Doubt(boolean weak, boolean grave, double largestSquare) {
   /** Above this gain over a constant variance, the data are clear about the dynamics. */
-  private static final double CLEAR_GAIN = Survey.P("clear", 80);
+  private static final double CLEAR_GAIN = 80;
 
   /** One z² that is this share of the sample's size can hold a maximum of its own. */
-  private static final double OUTLIER_SHARE = Survey.P("share", 0.04);
+  private static final double OUTLIER_SHARE = 0.04;
 
-  private static final double GRAVE_SHARE = Survey.P("gshare", 0.2);
+  private static final double GRAVE_SHARE = 0.2;
 
   static Doubt of(Problem problem, Summit summit) {
     if (problem.region.dimension() == 0 || problem.layout.equation.lags() == 0) {
@@ -24,7 +24,8 @@ record Doubt(boolean weak, boolean grave, double largestSquare) {
     }
     double[] point = summit.point();
     double square = problem.engine().largestSquare(point);
-    double share = square / problem.sample.length() / (problem.hasHeavyTails() ? Suspicion.HEAVY_TAILS : 1);
+    double share =
+        square / problem.sample.length() / (problem.hasHeavyTails() ? Suspicion.HEAVY_TAILS : 1);
     boolean grave = share > GRAVE_SHARE || Suspicion.isDegenerate(problem, point);
     boolean weak =
         grave

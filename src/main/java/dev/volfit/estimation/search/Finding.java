@@ -1,6 +1,8 @@
 package dev.volfit.estimation.search;
 
+import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.internal.Summit;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,5 +13,10 @@ import org.jspecify.annotations.Nullable;
 public record Finding(Summit summit, Plan.@Nullable Option recourse) {
   Finding(Summit summit) {
     this(summit, null);
+  }
+
+  /** Returns the same finding with the stages that led to its start. */
+  Finding after(List<Stage> earlier) {
+    return new Finding(summit.after(earlier), recourse);
   }
 }

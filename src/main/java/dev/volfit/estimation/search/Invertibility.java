@@ -11,9 +11,9 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * A barrier that keeps EGARCH where its recursion forgets its own errors: where the Lyapunov
- * exponent L, the mean log of their growth in a step, is below 0 (Wintenberger 2013). Beyond that
- * the likelihood often climbs along ever narrower ridges that have no top, and a point on one is an
+ * A barrier that keeps a recursion where it forgets its own errors: where the Lyapunov exponent L,
+ * the mean log of their growth in a step, is below 0 (Wintenberger 2013). Beyond that the
+ * likelihood often climbs along ever narrower ridges that have no top, and a point on one is an
  * accident of rounding, however high.
  *
  * <p>With u = −L/REACH the barrier is log u − (u − 1) + (u − 1)²/2 below u = 1, and 0 above.

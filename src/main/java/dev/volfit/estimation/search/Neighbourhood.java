@@ -151,7 +151,7 @@ final class Neighbourhood {
     return grid.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  private static boolean isPeak(double[] heights, int i) {
+  static boolean isPeak(double[] heights, int i) {
     return !(i > 0 && heights[i - 1] >= heights[i])
         && !(i + 1 < heights.length && heights[i + 1] > heights[i]);
   }

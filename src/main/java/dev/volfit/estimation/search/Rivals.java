@@ -2,81 +2,103 @@ package dev.volfit.estimation.search;
 
 import dev.volfit.equation.internal.Guess;
 import dev.volfit.likelihood.internal.Layout;
+import dev.volfit.mean.Mean;
+import dev.volfit.optimize.internal.Effort;
+import dev.volfit.optimize.internal.Summit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The starts of the standard search: sets that each differ from a known maximum in one way. */
 final class Rivals {
-  enum Kind {
-    MEMORY,
-    LAGS,
-    LOW_POWER,
-    HIGH_POWER,
-    ROOTS
-  }
-
-  /** Reaction and memory, from next to none to nearly endless. */
+  /** Reaction and memory, from next to no memory to nearly endless. */
   private static final double[][] LADDER = {
     {0.2, 0.05}, {0.1, 0.6}, {0.1, 0.87}, {0.025, 0.965}, {0.003, 0.996}, {0.0005, 0.999}
   };
 
-  private static final double[] ROOTS = {-0.999, -0.96, -0.6, 0.6, 0.93, 0.985, 0.999};
+  /** Closer together towards ±1, where the peaks are narrow. */
+  private static final double[] ROOTS = {
+    -0.9999, -0.99, -0.96, -0.85, -0.55, 0, 0.55, 0.8, 0.92, 0.97, 0.99, 0.9999
+  };
 
   private final Problem problem;
   private final Layout layout;
   private final Starts starts;
-  private final Doubt doubt;
+  private int passes;
 
-  Rivals(Problem problem, Starts starts, Doubt doubt) {
+  Rivals(Problem problem, Starts starts) {
     this.problem = problem;
     this.starts = starts;
-    this.doubt = doubt;
     layout = problem.layout;
   }
 
-  List<double[]> of(Kind kind, double[] known) {
-    boolean powered = layout.equation.hints().powerIndex() >= 0;
-    double power =
-        powered ? Math.max(1, layout.equation.hints().powerAtZero(layout.variancePart(known))) : 2;
-    boolean many = layout.equation.hints().hasManyMaxima();
-    List<double[]> points =
-        switch (kind) {
-          case MEMORY -> doubt.weak() || many ? ladder(known, power, 0) : List.of();
-          case LAGS -> many ? ladder(known, power, -1) : List.of();
-          case LOW_POWER ->
-              doubt.weak() && powered ? ladder(known, Survey.P("low", 0.2), 0) : List.of();
-          case HIGH_POWER ->
-              doubt.weak() && powered ? ladder(known, Survey.P("high", 5), 0) : List.of();
-          case ROOTS -> roots(known);
-        };
-    return points.stream().flatMap(point -> problem.region.nearestIfAny(point).stream()).toList();
+  /** Returns the passes over the data that finding the starts has taken. */
+  int passes() {
+    return passes;
   }
 
-  private List<double[]> ladder(double[] known, double power, long seed) {
+  /** Returns a start at each length of memory, with a power. */
+  List<double[]> ladder(double[] known, double power) {
+    double variance = problem.regression.variance();
+    return with(
+        known,
+        Arrays.stream(LADDER)
+            .map(
+                rung ->
+                    layout
+                        .equation
+                        .hints()
+                        .start(new Guess(rung[0], rung[1], variance, 0, power, 0)))
+            .toList());
+  }
+
+  /** Returns the starts that the equation itself names. */
+  List<double[]> stated(double[] known) {
+    return with(
+        known,
+        layout.equation.hints().rivals(layout.variancePart(known), problem.regression.variance()));
+  }
+
+  private List<double[]> with(double[] known, List<double[]> variances) {
     List<double[]> points = new ArrayList<>();
-    for (double[] rung : LADDER) {
-      Guess guess = new Guess(rung[0], rung[1], problem.regression.variance(), 0, power, seed);
-      double[] own = layout.equation.hints().start(guess);
+    for (double[] own : variances) {
       double[] point = known.clone();
       Arrays.fill(point, layout.regressorOffset, layout.densityOffset, 0);
       System.arraycopy(own, 0, point, layout.varianceOffset, own.length);
-      points.add(point);
+      problem.region.nearestIfAny(point).ifPresent(points::add);
     }
     return points;
   }
 
-  private List<double[]> roots(double[] known) {
-    List<double[]> points = new ArrayList<>();
-    for (int n = 0;
-        n < ROOTS.length
-            && layout.specification.mean().arOrder() > 0
-            && layout.specification.mean().maOrder() > 0;
-        n++) {
-      double[] point = starts.withRegressedMean(known);
-      layout.mean.addCommonRoot(point, ROOTS[n]);
-      points.add(point);
+  /**
+   * Returns the peaks along the line where an AR and an MA root cancel. With the MA root held the
+   * residuals are linear in the rest of the mean, so a step or two finds the height there.
+   */
+  List<double[]> cancellingRoots(double[] known) {
+    Mean mean = layout.specification.mean();
+    if (mean.arOrder() == 0 || mean.maOrder() == 0) {
+      return List.of();
     }
-    return points;
+    int root = layout.indexOf("ma1");
+    int[] held =
+        IntStream.range(0, layout.size)
+            .filter(j -> j == root || j >= layout.varianceOffset)
+            .toArray();
+    List<Summit> line = new ArrayList<>();
+    for (double common : ROOTS) {
+      double[] point = starts.withRegressedMean(known);
+      layout.mean.addCommonRoot(point, common);
+      starts
+          .best(List.of(point))
+          .map(start -> problem.holding(start, held).climb(start, "all", Effort.GLANCE))
+          .ifPresent(line::add);
+    }
+    passes += line.stream().mapToInt(Summit::passes).sum();
+    double[] heights = line.stream().mapToDouble(Summit::value).toArray();
+    return IntStream.range(0, heights.length)
+        .filter(n -> Neighbourhood.isPeak(heights, n))
+        .mapToObj(n -> line.get(n).point())
+        .toList();
   }
 }

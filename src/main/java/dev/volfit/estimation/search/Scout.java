@@ -6,22 +6,26 @@ import dev.volfit.optimize.internal.Lookout;
 import dev.volfit.optimize.internal.Summit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The climbs of the standard search. They end early where they can gain nothing: in the basin of a
  * known maximum, far below the best, or on a ridge. Among cusps they go on with the mean held.
  */
 final class Scout {
+  private static final String HELD = "variance and density";
+
   /** A step that aims within this log-likelihood of a known maximum will end there. */
-  private static final double BASIN = Survey.P("basin", 0.2);
+  private static final double BASIN = 0.2;
 
-  /**
-   * A climb is given up when it lies so many times (1 + its next step's promise) below the best.
-   */
-  private static final double HOPELESS = Survey.P("hope", 2);
+  /** A climb is given up this many times (1 + what Newton's step promises) below the best. */
+  private static final double HOPELESS = 3;
 
-  /** Most climbs have ended after this many steps, so only then is a ridge looked for. */
-  private static final int USUAL_STEPS = (int) Survey.P("steps", 12);
+  /** Most climbs have ended after so many steps; from then on, some look for a ridge. */
+  private static final int USUAL_STEPS = 12;
+
+  private static final int STEPS_BETWEEN_LOOKS = 4;
 
   private record Basin(double[] top, double[][] hessian) {
     boolean holds(double[] point) {
@@ -34,7 +38,7 @@ final class Scout {
 
   private final Problem problem;
   private final Starts starts;
-  private final boolean meanMoves;
+  private final int[] meanParameters;
   private final List<Basin> basins = new ArrayList<>();
   private double height = Double.NEGATIVE_INFINITY;
 
@@ -42,83 +46,82 @@ final class Scout {
     this.problem = problem;
     this.starts = starts;
     boolean[] moving = problem.region.moving();
-    meanMoves =
-        java.util.stream.IntStream.range(0, problem.layout.varianceOffset).anyMatch(j -> moving[j]);
+    meanParameters =
+        IntStream.range(0, problem.layout.varianceOffset).filter(j -> moving[j]).toArray();
   }
 
-  Summit climb(double[] start, Effort effort) {
+  /** Climbs from a start; a dogged climb goes on however far below the best it is. */
+  Summit climb(double[] start, Effort effort, boolean dogged) {
+    Lookout futile = step -> isInBasin(step) || isOnRidge(step) || (!dogged && isHopeless(step));
     Summit summit =
-        problem.climb(start, "all", effort, step -> hasCusps(step.point()) || isFutile(step));
+        problem.climb(
+            start, "all", effort, step -> hasCusps(step.point()) || futile.callsOff(step));
     if (hasCusps(summit.point())) {
-      summit = withMeanHeld(summit.point()).after(summit.stages());
+      summit = withMeanHeld(summit.point(), futile).after(summit.stages());
     }
     if (summit.converged()) {
       basins.add(new Basin(summit.point(), Matrices.scaled(1, problem.hessian(summit.point()))));
     }
-    if (!problem.isOnRidge(summit)) {
-      height = Math.max(height, summit.value());
+    if (summit.value() > height && !problem.isOnRidge(summit)) {
+      height = summit.value();
     }
     return summit;
   }
 
+  private boolean isInBasin(Lookout.Step step) {
+    return step.value() + step.promise() < height + BASIN
+        && basins.stream().anyMatch(basin -> basin.holds(step.target()));
+  }
+
+  /** BHHH's promise is no guide: one outlier inflates the outer product and shrinks the step. */
+  private boolean isHopeless(Lookout.Step step) {
+    return step.exact() && step.value() + HOPELESS * (1 + step.promise()) < height;
+  }
+
+  private boolean isOnRidge(Lookout.Step step) {
+    return step.number() >= USUAL_STEPS
+        && step.number() % STEPS_BETWEEN_LOOKS == 0
+        && problem.amplifiesErrors(step.point());
+  }
+
   private boolean hasCusps(double[] point) {
-    return meanMoves && problem.roughness(point) < 1;
+    return meanParameters.length > 0 && problem.roughness(point) < 1;
   }
 
-  private boolean isFutile(Lookout.Step step) {
-    if (step.value() + step.promise() < height + BASIN
-        && basins.stream().anyMatch(basin -> basin.holds(step.target()))) {
-      return true;
-    }
-    return (step.number() > 0 && step.value() + HOPELESS * (1 + step.promise()) < height)
-        || (step.number() >= USUAL_STEPS
-            && step.number() % 4 == 0
-            && problem.amplifiesErrors(step.point()));
-  }
-
-  private Summit withMeanHeld(double[] point) {
-    double[] regressed = problem.region.onEqualities(starts.withRegressedMean(point));
+  private Summit withMeanHeld(double[] point, Lookout lookout) {
     double[] start =
-        problem.layout.mean.isLinear() && Double.isFinite(problem.value(regressed))
-            ? regressed
+        problem.layout.mean.isLinear()
+            ? starts.best(List.of(starts.withRegressedMean(point))).orElse(point)
             : point;
-    return problem
-        .holding(
-            start, java.util.stream.IntStream.range(0, problem.layout.varianceOffset).toArray())
-        .climb(start, "held", Effort.EXPLORATORY, this::isFutile);
+    return problem.holding(start, meanParameters).climb(start, HELD, Effort.EXPLORATORY, lookout);
   }
 
-  /** Carries the best climb to its end. The result has only the stages that this adds. */
+  /**
+   * Carries the best climb to its end, with the mean free, or says why that gives no estimate. The
+   * result has only the stages that this adds.
+   *
+   * @param inFull whether the climb was already made with full effort
+   */
   Finding finish(Summit best, boolean inFull) {
     Summit summit = new Summit(best.point(), best.value(), best.status(), List.of());
-    if (hasSlid(summit.point())) {
-      return new Finding(summit, Plan.Option.TWO_STEP);
-    }
-    if (!isOnRidge(summit)
-        && (!inFull || hasCusps(summit.point()) || best.lastScope().equals("held"))) {
+    if ((!inFull || best.lastScope().equals(HELD)) && recourseAt(summit) == null) {
       summit =
           problem.climb(
-              summit.point(),
-              "all",
-              Effort.FULL,
-              step ->
-                  hasSlid(step.point())
-                      || (step.number() >= USUAL_STEPS && problem.amplifiesErrors(step.point())));
+              summit.point(), "all", Effort.FULL, step -> hasSlid(step.point()) || isOnRidge(step));
     }
     if (!hasSlid(summit.point())) {
       summit = new Kinks(problem, Effort.FULL).settle(summit);
     }
-    if (hasSlid(summit.point())
-        || (!summit.converged() && hasCusps(summit.point()) && mayHoldMean())) {
-      return new Finding(summit, Plan.Option.TWO_STEP);
-    }
-    return new Finding(summit, isOnRidge(summit) ? Plan.Option.INVERTIBLE : null);
+    boolean lostAmongCusps = !summit.converged() && hasCusps(summit.point()) && mayHoldMean();
+    return new Finding(summit, lostAmongCusps ? Plan.Option.TWO_STEP : recourseAt(summit));
   }
 
-  private boolean isOnRidge(Summit summit) {
-    return !summit.converged()
-        && !problem.plan.has(Plan.Option.INVERTIBLE)
-        && problem.amplifiesErrors(summit.point());
+  private Plan.@Nullable Option recourseAt(Summit summit) {
+    if (hasSlid(summit.point())) {
+      return Plan.Option.TWO_STEP;
+    }
+    boolean ridge = !summit.converged() && problem.amplifiesErrors(summit.point());
+    return ridge && !problem.plan.has(Plan.Option.INVERTIBLE) ? Plan.Option.INVERTIBLE : null;
   }
 
   private boolean mayHoldMean() {

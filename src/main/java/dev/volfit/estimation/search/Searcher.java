@@ -1,16 +1,15 @@
 package dev.volfit.estimation.search;
 
-import dev.volfit.optimize.Status;
-
 import dev.volfit.optimize.Search;
+import dev.volfit.optimize.Status;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.Summit;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Finds the highest maximum: one climb from the likeliest start, and further climbs from other
- * starts only where the first result is suspect. The same problem always gives the same result.
+ * Looks for the maximum in the way that the plan asks: by one climb, by the standard {@link
+ * Survey}, or by the thorough {@link Restarts}. The same problem always gives the same result.
  */
 public final class Searcher {
   /**
@@ -36,7 +35,9 @@ public final class Searcher {
 
   public Finding run() {
     Finding best = search();
-    return problem.plan.has(Plan.Option.INVERTIBLE) ? new Finding(lowerBarrier(best.summit())) : best;
+    return problem.plan.has(Plan.Option.INVERTIBLE)
+        ? new Finding(lowerBarrier(best.summit()))
+        : best;
   }
 
   private Finding search() {
@@ -50,8 +51,8 @@ public final class Searcher {
     Finding finding =
         problem.plan.search() == Search.SINGLE
             ? new Finding(climber.finish(start.point(), Effort.FULL))
-            : new Survey(surface, starts).run(start.point());
-    return new Finding(finding.summit().after(start.stages()), finding.recourse());
+            : new Survey(surface, starts, start.point()).run();
+    return finding.after(start.stages());
   }
 
   private Summit at(double[] start) {
@@ -72,7 +73,8 @@ public final class Searcher {
   }
 
   /**
-   * Returns the first start. For an expansion around the normal density it goes as Mauleón does: the variance under a normal density, then the density.
+   * Returns the first start. For an expansion around the normal density it goes as Mauleón does:
+   * the variance under a normal density, then the density.
    */
   private Summit prepared() {
     if (!problem.hasPolynomialDensity()) {

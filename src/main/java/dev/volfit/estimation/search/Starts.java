@@ -169,6 +169,11 @@ final class Starts {
     return best(List.of(point));
   }
 
+  /** Returns start number {@code index} of the same sequence, with the drawn ones by turns. */
+  Optional<double[]> unlike(int index) {
+    return other(index % 2 == 0 ? UNUSUAL.length + index : index / 2);
+  }
+
   /**
    * Returns starts at the least power, where the cusps are deepest; none if it is not estimated.
    */
@@ -238,6 +243,11 @@ final class Starts {
     double[] whole = Arrays.copyOf(point, layout.size);
     System.arraycopy(shape, 0, whole, layout.densityOffset, shape.length);
     return whole;
+  }
+
+  /** Returns a point with each of the density's starts but the likeliest. */
+  List<double[]> withOtherShapes(double[] point) {
+    return shapes.stream().skip(1).map(shape -> withShape(point, shape)).toList();
   }
 
   /** Returns a point with the mean that least squares gives for its linear part. */

@@ -5,73 +5,100 @@ import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.StageRecord;
 import dev.volfit.optimize.internal.Summit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The standard search, for the best estimate. Where the first climb leaves doubt, it scores a few
- * sets of {@link Rivals}, and climbs from those that score about as well as the best of their set.
+ * The standard search, for the best estimate. Where the first climb leaves {@link Doubt}, it scores
+ * a few sets of {@link Rivals} and climbs from those that score about as well as the best of their
+ * set. A score costs a twentieth of a climb, and a {@link Scout} ends most climbs early.
  */
 final class Survey {
-  static double P(String name, double value) { return Double.parseDouble(System.getProperty(name, "" + value)); }
-  static final boolean LOG = Boolean.getBoolean("log");
   /** A start that scores this much below the best of its set is not climbed from. */
-  private static final double MARGIN = P("margin", 4);
+  private static final double MARGIN = 4;
 
-  /** Starts score the worse for an outlier, by up to this share of its z². */
-  private static final double OUTLIER_SHARE = P("out", 0.15);
+  /** The margin grows by this share of the largest z², since an outlier blurs the scores. */
+  private static final double OUTLIER_SHARE = 0.15;
 
-  private static final int WILD_STARTS = (int) P("wild", 12);
+  /** The powers of |e| that are tried besides the one in hand, where the power is estimated. */
+  private static final double[] POWERS = {0.2, 5};
+
+  /** How many starts are drawn at random: among several lags, and on grave doubt. */
+  private static final int DRAWN_FOR_LAGS = 3;
+
+  private static final int DRAWN_IF_GRAVE = 12;
 
   private final Problem problem;
   private final Starts starts;
+  private final Rivals rivals;
   private final Scout scout;
+  private final Summit first;
+  private final Doubt doubt;
+
+  /** The first climb, and each that ended higher than the best before it. */
   private final List<Summit> found = new ArrayList<>();
+
+  private Summit best;
   private int tried;
   private int passes;
 
-  Survey(Problem problem, Starts starts) {
+  Survey(Problem problem, Starts starts, double[] start) {
     this.problem = problem;
     this.starts = starts;
+    rivals = new Rivals(problem, starts);
     scout = new Scout(problem, starts);
+    first = scout.climb(start, Effort.FULL, false);
+    doubt = Doubt.of(problem, first);
+    best = first;
+    found.add(first);
   }
 
-  Finding run(double[] start) {
-    Summit first = scout.climb(start, Effort.FULL);
-    found.add(first);
-    Doubt doubt = Doubt.of(problem, first);
-    if (LOG) System.out.println("first " + first.value() + first.status() + " " + first.passes() + " " + doubt + java.util.Arrays.toString(first.point()));
-    Rivals rivals = new Rivals(problem, starts, doubt);
-    for (Rivals.Kind kind : Rivals.Kind.values()) {
-      climbFromTheLikely(rivals.of(kind, best().point()), MARGIN + OUTLIER_SHARE * doubt.largestSquare());
+  Finding run() {
+    tryOtherDynamics();
+    climbFromTheLikely(rivals.cancellingRoots(best.point()));
+    if (doubt.weak() && problem.hasPolynomialDensity()) {
+      starts.withOtherShapes(best.point()).forEach(this::climbFrom);
     }
-    int wild = doubt.grave() ? WILD_STARTS : doubt.weak() && problem.layout.equation.estimatedLags() > 1 ? (int) P("some", 3) : 0;
-    for (int n = 0; n < wild; n++) {
-      starts.other(n % 2 == 0 ? 8 + n : n / 2).ifPresent(this::climbFrom);
+    int drawn = doubt.weak() && problem.layout.equation.estimatedLags() > 1 ? DRAWN_FOR_LAGS : 0;
+    for (int n = 0; n < (doubt.grave() ? DRAWN_IF_GRAVE : drawn); n++) {
+      starts.unlike(n).ifPresent(this::climbFrom);
     }
-    Summit best = best();
     List<Stage> stages = new ArrayList<>(first.stages());
     if (tried > 0) {
       double height = found.stream().mapToDouble(Summit::value).max().orElseThrow();
-      stages.add(new StageRecord(Restarts.METHOD, "all", tried, passes, height));
+      stages.add(new StageRecord(Restarts.METHOD, "all", tried, passes + rivals.passes(), height));
     }
-    Finding finding = scout.finish(best, best.equals(first));
-    return new Finding(finding.summit().after(stages), finding.recourse());
+    return scout.finish(best, best.equals(first)).after(stages);
   }
 
-  /** A point on a ridge is no estimate, so it never displaces a maximum that the first climb found. */
-  private Summit best() {
-    boolean proper = !problem.isOnRidge(found.get(0)) || problem.mayCancelAVariance();
-    List<Summit> maxima = proper ? found.stream().filter(summit -> !problem.isOnRidge(summit)).toList() : found;
-    return Restarts.highest(maxima.isEmpty() ? found : maxima);
+  private void tryOtherDynamics() {
+    boolean powered = problem.layout.equation.hints().powerIndex() >= 0;
+    double power =
+        powered
+            ? Math.max(
+                1,
+                problem
+                    .layout
+                    .equation
+                    .hints()
+                    .powerAtZero(problem.layout.variancePart(best.point())))
+            : 2;
+    if (doubt.weak()) {
+      climbFromTheLikely(rivals.ladder(best.point(), power));
+    }
+    rivals.stated(best.point()).forEach(this::climbFrom);
+    for (int n = 0; powered && doubt.weak() && n < POWERS.length; n++) {
+      climbFromTheLikely(rivals.ladder(best.point(), POWERS[n]));
+    }
   }
 
-  private void climbFromTheLikely(List<double[]> candidates, double margin) {
+  private void climbFromTheLikely(List<double[]> candidates) {
     double[] scores = candidates.stream().mapToDouble(problem::value).toArray();
     passes += scores.length;
-    if (LOG) System.out.println("scores " + java.util.Arrays.toString(java.util.Arrays.stream(scores).map(x -> Math.round(x - best().value())).toArray()));
-    double least = java.util.Arrays.stream(scores).max().orElse(0) - margin;
+    double least =
+        Arrays.stream(scores).max().orElse(0) - MARGIN - OUTLIER_SHARE * doubt.largestSquare();
     IntStream.range(0, scores.length)
         .filter(n -> scores[n] > least)
         .boxed()
@@ -80,12 +107,18 @@ final class Survey {
   }
 
   private void climbFrom(double[] start) {
-    Summit summit = scout.climb(start, Effort.EXPLORATORY);
+    if (!Double.isFinite(problem.value(start))) {
+      return;
+    }
+    Summit summit = scout.climb(start, Effort.EXPLORATORY, doubt.grave());
     tried++;
     passes += summit.passes();
-    if (LOG) System.out.println("  " + summit.value() + summit.status() + " " + summit.passes() + java.util.Arrays.toString(summit.point()));
-    if (summit.value() > best().value() + Restarts.SAME_HEIGHT) {
+    if (summit.value() > best.value() + Restarts.SAME_HEIGHT) {
       found.add(summit);
+      // A point on a ridge is no estimate, so it never displaces a maximum.
+      best = problem.isOnRidge(summit) && !problem.isOnRidge(best) ? best : summit;
+    } else if (summit.converged() && problem.mayCancelAVariance() && problem.isOnRidge(best)) {
+      best = summit;
     }
   }
 }

@@ -118,7 +118,7 @@ public final class Ascent {
       if (iterations == Math.min(method.maxIterations(), effort.iterations)) {
         return settled && model.escape().length == 0 ? Status.CONVERGED : Status.ITERATION_LIMIT;
       }
-      calledOff = !settled && lookout.callsOff(comingStep());
+      calledOff = !settled && lookout.callsOff(comingStep(!outer));
       if (calledOff) {
         return Status.ITERATION_LIMIT;
       }
@@ -135,6 +135,9 @@ public final class Ascent {
       if (!outer && !settled && length < CHORD_REACH && length > CHORD_LEAST) {
         chordStep();
       }
+      if (effort == Effort.GLANCE) {
+        return Status.ITERATION_LIMIT;
+      }
       double gain = value - before;
       if (outer && !last && (gain < CLOSE || gain > lastGain / 2)) {
         return Status.CONVERGED;
@@ -146,10 +149,11 @@ public final class Ascent {
     }
   }
 
-  private Lookout.Step comingStep() {
+  private Lookout.Step comingStep(boolean exact) {
     System.arraycopy(step.target(), 0, trial, 0, x.length);
     double promise = slopeToTrial() - step.squaredLength() / 2;
-    return new Lookout.Step(steps++, region.pointAt(x), value, region.pointAt(trial), promise);
+    return new Lookout.Step(
+        steps++, region.pointAt(x), value, region.pointAt(trial), promise, exact);
   }
 
   /**

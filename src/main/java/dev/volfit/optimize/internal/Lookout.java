@@ -11,8 +11,10 @@ public interface Lookout {
    *
    * @param number how many steps the climb has taken before
    * @param promise the gain that the quadratic model expects at the target
+   * @param exact whether that model is the Hessian's
    */
-  record Step(int number, double[] point, double value, double[] target, double promise) {}
+  record Step(
+      int number, double[] point, double value, double[] target, double promise, boolean exact) {}
 
   /** Returns whether to end the climb where it stands. */
   boolean callsOff(Step step);
