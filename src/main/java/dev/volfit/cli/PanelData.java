@@ -7,6 +7,7 @@ import dev.volfit.io.Readings;
 import dev.volfit.portfolio.Panel;
 import dev.volfit.portfolio.internal.Names;
 import dev.volfit.series.DataException;
+import dev.volfit.series.Series;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,6 +20,9 @@ final class PanelData {
     if (argument.startsWith("example:")) {
       throw new IllegalArgumentException(
           "each example is one series; name a file with a column, or a key, for each asset");
+    }
+    if (options.key != null) {
+      throw new IllegalArgumentException("--key takes one series; list the keys with --columns");
     }
     if (options.outlierLimit != null) {
       throw new IllegalArgumentException(
@@ -36,6 +40,9 @@ final class PanelData {
     DataReader reader = options.reader(regressors);
     Readings all =
         argument.equals("-") ? reader.readAll(console.in()) : reader.readAll(Path.of(argument));
+    if (options.column != null && all.keyColumn().isEmpty()) {
+      throw new IllegalArgumentException("--column names the values of a long file; list a wide file's series with --columns");
+    }
     console.tell(all.summary());
     List<String> names =
         wanted.isEmpty()
@@ -43,13 +50,29 @@ final class PanelData {
             : wanted.stream().map(name -> find(name, all)).toList();
     List<Reading> readings =
         names.stream().map(name -> Names.blame(name, () -> all.column(name))).toList();
-    Panel panel = Panel.ofReturns(readings.stream().map(Reading::series).toList());
-    console.tell("Took " + panel + "\n");
+    Panel panel = align(readings, regressors.isEmpty());
+    long prices = readings.stream().filter(reading -> reading.prices().isPresent()).count();
+    console.tell("Took %s; %s were prices and %s returns\n".formatted(panel, prices, names.size() - prices));
     panel.notes().forEach(note -> console.tell("  " + note + "\n"));
     WarningTally tally = new WarningTally();
     readings.forEach(reading -> tally.add(reading.series().name(), reading.warnings()));
     tally.lines("series").forEach(line -> console.tell("Warning: " + line + "\n"));
     return panel;
+  }
+
+  /** Regressors belong to the returns, which are then aligned by adding them up. */
+  private static Panel align(List<Reading> readings, boolean byPrices) {
+    for (Reading reading : readings) {
+      if (reading.series().times().isEmpty() && reading.missingValues() > 0) {
+        throw new DataException(
+            "%s has missing values, and without dates the series cannot be matched around them; add a column of dates, or delete those rows"
+                .formatted(reading.series().name()));
+      }
+    }
+    List<Series> prices = readings.stream().flatMap(reading -> reading.prices().stream()).toList();
+    return byPrices && prices.size() == readings.size()
+        ? Panel.ofPrices(prices)
+        : Panel.ofReturns(readings.stream().map(Reading::series).toList());
   }
 
   private static String find(String name, Readings all) {
