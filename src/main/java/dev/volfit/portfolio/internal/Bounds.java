@@ -41,10 +41,6 @@ record Bounds(Recipe recipe, double delta) {
     return all.toArray(Constraint[]::new);
   }
 
-  boolean admits(Point point) {
-    return point.a() + point.b() + delta * point.g() <= 1 - MARGIN;
-  }
-
   /** Returns what these constraints, which hold with equality, leave free at a point. */
   Freedom freedom(Point point, List<String> active) {
     Map<String, String> notes = new LinkedHashMap<>();

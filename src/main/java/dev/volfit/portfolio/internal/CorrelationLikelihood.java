@@ -23,6 +23,8 @@ final class CorrelationLikelihood implements Objective {
   /** A pass over fewer entries of Q is over before another thread has started. */
   private static final long FEWEST_TO_SHARE = 50_000;
 
+  private static final double LAST_GAIN = 0.02;
+
   private final Recipe recipe;
   private final Residuals data;
   private final int groupSize;
@@ -31,6 +33,7 @@ final class CorrelationLikelihood implements Objective {
   private final Queue<Pass> idle = new ConcurrentLinkedQueue<>();
   private double[] point = {Double.NaN};
   private Depth reached = Depth.VALUE;
+  private double valueAtLastHessian = Double.NaN;
   private List<Sums> known = List.of();
 
   CorrelationLikelihood(Recipe recipe, Residuals data, int threads) {
@@ -72,8 +75,13 @@ final class CorrelationLikelihood implements Objective {
 
   @Override
   public double[][] hessian(double[] at) {
+    // Where the last steps gained next to nothing the search is about to end, and this pass can
+    // serve the standard errors too.
+    double value = value(at);
+    Depth depth = Math.abs(value - valueAtLastHessian) < LAST_GAIN ? Depth.MIXED : Depth.HESSIAN;
+    valueAtLastHessian = value;
     double[][] rows =
-        sums(at, Depth.HESSIAN).stream()
+        sums(at, depth).stream()
             .map(sums -> recipe.values(sums.curvature))
             .toArray(double[][]::new);
     for (int i = 0; i < rows.length; i++) {

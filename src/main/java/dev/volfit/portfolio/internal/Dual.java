@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * A quantity over consecutive dates: its values v, and their derivatives d in one direction of the
- * parameters. Each loop has one index and one store, which is what the JIT vectorises.
+ * parameters. The arrays of a loop share one index, without which the JIT does not vectorise it.
  */
 final class Dual {
   final double[] v;
@@ -40,11 +40,6 @@ final class Dual {
     Arrays.fill(d, 0);
   }
 
-  void set(Dual x, Span span) {
-    System.arraycopy(x.v, 0, v, 0, span.dates);
-    System.arraycopy(x.d, 0, d, 0, span.derivatives ? span.dates : 0);
-  }
-
   /** Sets this to factor·x. */
   void setScaled(double factor, Dual x, Span span) {
     for (int t = 0; t < span.dates; t++) {
@@ -71,12 +66,20 @@ final class Dual {
 
   /** Takes x·y from this. */
   void subtractProduct(Dual x, Dual y, Span span) {
-    for (int t = 0; t < span.dates; t++) {
-      v[t] -= x.v[t] * y.v[t];
-    }
+    double[] xv = x.v;
+    double[] yv = y.v;
     if (span.derivatives) {
+      double[] xd = x.d;
+      double[] yd = y.d;
       for (int t = 0; t < span.dates; t++) {
-        d[t] -= x.d[t] * y.v[t] + x.v[t] * y.d[t];
+        double left = xv[t];
+        double right = yv[t];
+        d[t] -= xd[t] * right + left * yd[t];
+        v[t] -= left * right;
+      }
+    } else {
+      for (int t = 0; t < span.dates; t++) {
+        v[t] -= xv[t] * yv[t];
       }
     }
   }

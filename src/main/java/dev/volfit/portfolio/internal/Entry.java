@@ -1,5 +1,7 @@
 package dev.volfit.portfolio.internal;
 
+import dev.volfit.internal.Matrices;
+import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.kernel.Products;
 
 /**
@@ -25,7 +27,7 @@ final class Entry {
   private final Side right;
   private final Point at;
   private final Point way;
-  private final boolean asymmetric;
+  private final Dynamics dynamics;
   private final double negativeMoment;
 
   /** e at the start of each block, and after the last. */
@@ -35,8 +37,14 @@ final class Entry {
   private double dc;
   private double lambda;
   private double dLambda;
+  private double mu;
+  private double dMu;
+
+  /** Σ λₜ₊₁ over the blocks that have been spread. */
   private double lambdas;
+
   private double dLambdas;
+
   private Point curvature = Point.ZERO;
 
   Entry(Side left, Side right, Dynamics dynamics, Point at, Point way, int blocks) {
@@ -44,13 +52,13 @@ final class Entry {
     this.right = right;
     this.at = at;
     this.way = way;
-    asymmetric = dynamics == Dynamics.ADCC;
+    this.dynamics = dynamics;
     starts = new Dual(blocks + 1);
     moment = mean(left.x.v, right.x.v);
     if (dynamics == Dynamics.CDCC) {
       dMoment = mean(left.x.d, right.x.v) + mean(left.x.v, right.x.d);
     }
-    negativeMoment = asymmetric ? mean(left.n, right.n) : 0;
+    negativeMoment = dynamics == Dynamics.ADCC ? mean(left.n, right.n) : 0;
   }
 
   private static double mean(double[] x, double[] y) {
@@ -70,64 +78,109 @@ final class Entry {
 
   /** Writes q for a block that starts at a date. The blocks before it have run. */
   void forward(int block, int from, Dual.Span span, Dual q) {
+    if (dynamics == Dynamics.ADCC || (dynamics == Dynamics.CDCC && span.derivatives())) {
+      forwardInGeneral(block, from, span.dates(), q);
+      return;
+    }
     double a = at.a();
     double b = at.b();
-    double g = at.g();
+    double da = way.a();
+    double db = way.b();
     double[] xi = left.x.v;
     double[] xj = right.x.v;
     double e = starts.v[block];
-    if (!span.derivatives() && g == 0) {
+    double de = starts.d[block];
+    if (span.derivatives()) {
+      for (int t = 0; t < span.dates(); t++) {
+        double news = xi[from + t] * xj[from + t] - c;
+        q.v[t] = c + e;
+        q.d[t] = de;
+        de = da * news + db * e + b * de;
+        e = a * news + b * e;
+      }
+    } else {
       for (int t = 0; t < span.dates(); t++) {
         q.v[t] = c + e;
         e = a * (xi[from + t] * xj[from + t] - c) + b * e;
       }
-    } else {
-      double de = starts.d[block];
-      for (int t = 0; t < span.dates(); t++) {
-        int s = from + t;
-        q.v[t] = c + e;
-        q.d[t] = dc + de;
-        double news = xi[s] * xj[s] - c;
-        double dNews = left.x.d[s] * xj[s] + xi[s] * right.x.d[s] - dc;
-        double badNews = left.n[s] * right.n[s] - negativeMoment;
-        de = way.a() * news + a * dNews + way.g() * badNews + way.b() * e + b * de;
-        e = a * news + g * badNews + b * e;
-      }
-      starts.d[block + 1] = de;
     }
     starts.v[block + 1] = e;
+    starts.d[block + 1] = de;
   }
 
-  /** Takes a block's ∂ℓₜ/∂q, after those of the later blocks, and leaves λₜ₊₁ in their place. */
-  void backward(int from, int dates, Dual q, Dual byQ) {
+  private void forwardInGeneral(int block, int from, int dates, Dual q) {
+    double e = starts.v[block];
+    double de = starts.d[block];
+    for (int t = 0; t < dates; t++) {
+      q.v[t] = c + e;
+      q.d[t] = dc + de;
+      double news = news(from + t);
+      double badNews = badNews(from + t);
+      de = way.a() * news + at.a() * dNews(from + t) + way.g() * badNews + way.b() * e + at.b() * de;
+      e = at.a() * news + at.g() * badNews + at.b() * e;
+    }
+    starts.v[block + 1] = e;
+    starts.d[block + 1] = de;
+  }
+
+  private double news(int t) {
+    return left.x.v[t] * right.x.v[t] - c;
+  }
+
+  private double dNews(int t) {
+    return left.x.d[t] * right.x.v[t] + left.x.v[t] * right.x.d[t] - dc;
+  }
+
+  private double badNews(int t) {
+    return left.n[t] * right.n[t] - negativeMoment;
+  }
+
+  /**
+   * Takes a block's ∂ℓₜ/∂q, after those of the later blocks, and leaves λₜ₊₁ in their place. As e is
+   * the filtered news u, ∂L/∂b = Σ λₜ₊₁eₜ = Σ μₜ₊₂uₜ with μₜ = λₜ + bμₜ₊₁, so q need not be kept.
+   */
+  void backward(int from, int dates, Dual byQ, Dual scratch) {
+    double b = at.b();
+    double db = way.b();
     double[] xi = left.x.v;
     double[] xj = right.x.v;
     double next = lambda;
     double dNext = dLambda;
+    double later = mu;
+    double dLater = dMu;
     double dByA = 0;
-    double dByB = 0;
-    double dByG = 0;
-    double sum = 0;
-    double dSum = 0;
+    double byMu = 0;
+    double dByMu = 0;
     for (int t = dates - 1; t >= 0; t--) {
-      int s = from + t;
-      double dNews = left.x.d[s] * xj[s] + xi[s] * right.x.d[s] - dc;
-      dByA += dNext * (xi[s] * xj[s] - c) + next * dNews;
-      dByB += dNext * (q.v[t] - c) + next * (q.d[t] - dc);
-      dByG += dNext * (left.n[s] * right.n[s] - negativeMoment);
-      sum += next;
-      dSum += dNext;
+      double news = xi[from + t] * xj[from + t] - c;
+      dByA += dNext * news;
+      byMu += later * news;
+      dByMu += dLater * news;
       double own = byQ.v[t];
       double dOwn = byQ.d[t];
       byQ.v[t] = next;
       byQ.d[t] = dNext;
-      dNext = dOwn + way.b() * next + at.b() * dNext;
-      next = own + at.b() * next;
+      scratch.v[t] = later;
+      scratch.d[t] = dLater;
+      dLater = dNext + db * later + b * dLater;
+      later = next + b * later;
+      dNext = dOwn + db * next + b * dNext;
+      next = own + b * next;
     }
     lambda = next;
     dLambda = dNext;
-    lambdas += sum;
-    dLambdas += dSum;
+    mu = later;
+    dMu = dLater;
+    double dByB = way.a() * byMu + at.a() * dByMu;
+    double dByG = 0;
+    for (int t = 0; dynamics == Dynamics.CDCC && t < dates; t++) {
+      dByA += byQ.v[t] * dNews(from + t);
+      dByB += at.a() * scratch.v[t] * dNews(from + t);
+    }
+    for (int t = 0; dynamics == Dynamics.ADCC && t < dates; t++) {
+      dByG += byQ.d[t] * badNews(from + t);
+      dByB += (way.g() * scratch.v[t] + at.g() * scratch.d[t]) * badNews(from + t);
+    }
     curvature = curvature.plus(new Point(dByA, dByB, dByG, 0));
   }
 
@@ -138,12 +191,24 @@ final class Entry {
 
   /** Passes a block's λₜ₊₁ on to the shocks of both series. */
   void spread(int from, int dates, Dual next) {
+    lambdas += Kernels.sum(next.v, 0, dates);
+    dLambdas += Kernels.sum(next.d, 0, dates);
+    spread(from, dates, next, left, right);
+    spread(from, dates, next, right, left);
+  }
+
+  private void spread(int from, int dates, Dual next, Side to, Side other) {
+    double[] x = other.x.v;
+    double[] dByX = to.byX.d;
     for (int t = 0; t < dates; t++) {
-      double byNews = at.a() * next.v[t];
-      addToShocks(from + t, byNews, way.a() * next.v[t] + at.a() * next.d[t]);
+      dByX[from + t] += (way.a() * next.v[t] + at.a() * next.d[t]) * x[from + t];
     }
-    for (int t = 0; asymmetric && t < dates; t++) {
-      addToNegativeShocks(from + t, way.g() * next.v[t] + at.g() * next.d[t]);
+    for (int t = 0; dynamics == Dynamics.CDCC && t < dates; t++) {
+      to.byX.v[from + t] += at.a() * next.v[t] * x[from + t];
+      dByX[from + t] += at.a() * next.v[t] * other.x.d[from + t];
+    }
+    for (int t = 0; dynamics == Dynamics.ADCC && t < dates; t++) {
+      to.dByN[from + t] += (way.g() * next.v[t] + at.g() * next.d[t]) * other.n[from + t];
     }
   }
 
@@ -166,27 +231,19 @@ final class Entry {
 
   /** Passes the derivatives by both moments on to the shocks of every date. */
   void spreadMoments() {
-    int length = left.n.length;
-    double byProduct = byMoment / length;
-    double dByProduct = dByMoment / length;
-    for (int t = 0; t < length; t++) {
-      addToShocks(t, byProduct, dByProduct);
-    }
-    double dByNegative = -(way.g() * lambdas + at.g() * dLambdas) / length;
-    for (int t = 0; asymmetric && t < length; t++) {
-      addToNegativeShocks(t, dByNegative);
-    }
+    spreadMoments(left, right);
+    spreadMoments(right, left);
   }
 
-  private void addToShocks(int t, double byProduct, double dByProduct) {
-    left.byX.v[t] += byProduct * right.x.v[t];
-    left.byX.d[t] += dByProduct * right.x.v[t] + byProduct * right.x.d[t];
-    right.byX.v[t] += byProduct * left.x.v[t];
-    right.byX.d[t] += dByProduct * left.x.v[t] + byProduct * left.x.d[t];
-  }
-
-  private void addToNegativeShocks(int t, double dByProduct) {
-    left.dByN[t] += dByProduct * right.n[t];
-    right.dByN[t] += dByProduct * left.n[t];
+  private void spreadMoments(Side to, Side other) {
+    int length = other.n.length;
+    Matrices.addScaled(dByMoment / length, other.x.v, to.byX.d);
+    if (dynamics == Dynamics.CDCC) {
+      Matrices.addScaled(byMoment / length, other.x.v, to.byX.v);
+      Matrices.addScaled(byMoment / length, other.x.d, to.byX.d);
+    }
+    if (dynamics == Dynamics.ADCC) {
+      Matrices.addScaled(-(way.g() * lambdas + at.g() * dLambdas) / length, other.n, to.dByN);
+    }
   }
 }

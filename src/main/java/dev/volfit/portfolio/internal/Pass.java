@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 final class Pass {
   /** A block has about so many numbers in its matrix, to stay in the processor's cache. */
-  private static final int BLOCK_NUMBERS = 1 << 16;
+  private static final int BLOCK_NUMBERS = 90_000;
 
   private static final int SHORTEST_BLOCK = 64;
   private static final int LONGEST_BLOCK = 2048;
@@ -59,7 +59,7 @@ final class Pass {
   private final int blockLength;
   private final int blocks;
   private final BlockTerms terms;
-  private final Dual[][] q;
+  private final Dual scratch;
   private final Entry[][] entries;
   private final Entry.Side[] sides;
   private final Correction[] corrections;
@@ -77,7 +77,7 @@ final class Pass {
     blocks = (dates + longest - 1) / longest;
     blockLength = Math.min(dates, longest);
     terms = new BlockTerms(size, blockLength);
-    q = Dual.triangle(size, blockLength);
+    scratch = new Dual(blockLength);
     entries = new Entry[size][size];
     sides = new Entry.Side[size];
     corrections = new Correction[dynamics == Dynamics.CDCC ? size : 0];
@@ -107,13 +107,16 @@ final class Pass {
       byShocks[i].fill(0);
       Arrays.fill(byNegatives[i], 0);
     }
-    for (int block = 0; block < blocks - 1; block++) {
-      forward(block, depth);
-    }
+    Span whole = new Span(blockLength, true);
+    forEachEntry(
+        (i, j) -> {
+          for (int block = 0; block < blocks - 1; block++) {
+            entries[i][j].forward(block, block * blockLength, whole, scratch);
+          }
+        });
     for (int block = blocks - 1; block >= 0; block--) {
       int from = block * blockLength;
       Span span = forward(block, depth);
-      forEachEntry((i, j) -> q[i][j].set(terms.matrix[i][j], span));
       sums.value += terms.evaluate(z, from, span, density, way.nu(), true);
       addScores(block, span, sums);
       double byNu = terms.curvatureByNu(density, way.nu(), span);
@@ -161,7 +164,7 @@ final class Pass {
 
   private void backward(int from, Span span, boolean throughShocks) {
     terms.differentiate(span);
-    forEachEntry((i, j) -> entries[i][j].backward(from, span.dates(), q[i][j], terms.matrix[i][j]));
+    forEachEntry((i, j) -> entries[i][j].backward(from, span.dates(), terms.matrix[i][j], scratch));
     if (throughShocks) {
       forEachEntry((i, j) -> entries[i][j].spread(from, span.dates(), terms.matrix[i][j]));
       for (int i = 0; i < size; i++) {

@@ -2,22 +2,33 @@ package dev.volfit.portfolio.internal;
 
 import dev.volfit.optimize.Optimizer;
 import dev.volfit.optimize.Optimum;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Finds the highest maximum of the second step. Where correlations move little there are often
- * several, at short and at long memory, so it scans a grid and climbs from every b that is close.
+ * Finds the highest maximum of the second step. The likelihood has a ridge, along which a²/(1 − b),
+ * and so the variance of the correlations, stays the same. The search scans across the ridge and
+ * then along it. Where correlations move little, short and long memory are often separate peaks, so
+ * it climbs from every b of the scan that comes close to the best.
  */
 final class Search {
-  private static final double[] A = {0.001, 0.004, 0.015, 0.05};
-  private static final double[] B = {0, 0.5, 0.8, 0.9, 0.95, 0.98, 0.995};
   private static final double[] NU = {4, 7, 12, 30};
+  private static final double[] A = {0.001, 0.004, 0.015, 0.045};
 
-  /** A start that lies further below the best maximum is not climbed from. */
+  /** The values of 1 − b. */
+  private static final double[] FORGETTING = {1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.005};
+
+  private static final double USUAL_FORGETTING = 0.05;
+  private static final double[] NEARBY = {0.7, 1, 1.4};
+
+  /** A start leaves at least this share of 1 − b to the target. */
+  private static final double TARGETS_SHARE = 0.05;
+
+  /** A start that lies further below the best is not climbed from. */
   private static final double CLOSE = 5;
 
   private static final double GAIN = 1e-7;
@@ -27,7 +38,26 @@ final class Search {
   private final Bounds bounds;
   private final Optimizer optimizer;
 
-  private record Start(Point point, double value) {}
+  /** The objective at some positive values of one quantity, which are in order. */
+  private record Scan(double[] grid, double[] values) {
+    int best() {
+      return IntStream.range(0, grid.length).boxed().max(Comparator.comparingDouble(i -> values[i])).orElseThrow();
+    }
+
+    /** Returns the top of the parabola, in logarithms, through the best value and its neighbours. */
+    double peak() {
+      int i = best();
+      if (i == 0 || i == grid.length - 1) {
+        return grid[i];
+      }
+      double before = Math.log(grid[i - 1] / grid[i]);
+      double after = Math.log(grid[i + 1] / grid[i]);
+      double fallBefore = (values[i] - values[i - 1]) * after;
+      double fallAfter = (values[i] - values[i + 1]) * before;
+      double shift = (fallBefore * after - fallAfter * before) / (fallBefore - fallAfter) / 2;
+      return Double.isFinite(shift) ? grid[i] * Math.exp(shift) : grid[i];
+    }
+  }
 
   Search(CorrelationLikelihood likelihood, Bounds bounds, Optimizer optimizer) {
     this.likelihood = likelihood;
@@ -37,65 +67,56 @@ final class Search {
   }
 
   Optimum run() {
-    double nu =
-        recipe.studentT()
-            ? ranked(Arrays.stream(NU).mapToObj(one -> new Point(0, 0, 0, one)).toList())
-                .get(0)
-                .point
-                .nu()
-            : 0;
+    double nu = recipe.studentT() ? scan(NU, one -> new Point(0, 0, 0, one)).peak() : 0;
     if (recipe.dynamics() == Dynamics.CCC) {
       return climb(new Point(0, 0, 0, nu));
     }
-    List<Start> starts = ranked(grid(nu));
-    Optimum best = climb(starts.get(0).point);
-    double level = starts.get(0).value;
-    List<Double> tried = new ArrayList<>(List.of(starts.get(0).point.b(), nearestB(best)));
-    for (Start start : starts) {
-      if (start.value > level - CLOSE && !tried.contains(start.point.b())) {
-        Optimum other = climb(start.point);
-        tried.addAll(List.of(start.point.b(), nearestB(other)));
+    double a = scan(A, one -> onRidge(one, USUAL_FORGETTING, nu)).peak();
+    Scan along = scan(FORGETTING, forgetting -> onRidge(a, forgetting, nu));
+    DoubleFunction<Point> across = factor -> onRidge(factor * a, along.peak(), nu);
+    Optimum best = climb(across.apply(scan(NEARBY, across).peak()));
+    Set<Integer> tried = new HashSet<>(Set.of(along.best()));
+    tried.add(nearest(best));
+    for (int i = FORGETTING.length - 1; i >= 0; i--) {
+      if (along.values[i] > along.values[along.best()] - CLOSE && tried.add(i)) {
+        Optimum other = climb(onRidge(a, FORGETTING[i], nu));
+        tried.add(nearest(other));
         best = higher(best, other);
       }
     }
-    return recipe.point(best.point()).isStill() ? leaveRidge(best) : best;
+    return recipe.point(best.point()).isStill() ? leaveStillness(best) : best;
   }
 
   Optimum climb(Point start) {
     return optimizer.maximize(likelihood, recipe.values(start), bounds.constraints());
   }
 
-  private List<Point> grid(double nu) {
-    return Arrays.stream(B)
-        .boxed()
-        .flatMap(b -> Arrays.stream(A).mapToObj(a -> new Point(a, b, 0, nu)))
-        .filter(bounds::admits)
-        .toList();
+  /** Returns the point with this 1 − b on the ridge that has this a at the usual one. */
+  private static Point onRidge(double a, double forgetting, double nu) {
+    double scaled = a * Math.sqrt(forgetting / USUAL_FORGETTING);
+    return new Point(Math.min(scaled, (1 - TARGETS_SHARE) * forgetting), 1 - forgetting, 0, nu);
   }
 
-  private List<Start> ranked(List<Point> points) {
-    double[] values = likelihood.values(points);
-    return IntStream.range(0, values.length)
-        .mapToObj(
-            i -> new Start(points.get(i), Double.isNaN(values[i]) ? -Double.MAX_VALUE : values[i]))
-        .sorted(Comparator.comparingDouble(Start::value).reversed())
-        .toList();
+  private Scan scan(double[] grid, DoubleFunction<Point> point) {
+    double[] values = likelihood.values(Arrays.stream(grid).mapToObj(point).toList());
+    Arrays.setAll(values, i -> Double.isNaN(values[i]) ? Double.NEGATIVE_INFINITY : values[i]);
+    return new Scan(grid, values);
   }
 
-  /** Returns the b of the grid whose memory, 1/(1 − b), is most like that at a maximum. */
-  private double nearestB(Optimum optimum) {
-    double rest = 1 - recipe.point(optimum.point()).b();
-    return Arrays.stream(B)
+  /** Returns the index of the b whose memory is most like that at a maximum. */
+  private int nearest(Optimum optimum) {
+    double forgetting = 1 - recipe.point(optimum.point()).b();
+    return IntStream.range(0, FORGETTING.length)
         .boxed()
-        .min(Comparator.comparingDouble(b -> Math.abs(Math.log((1 - b) / rest))))
+        .min(Comparator.comparingDouble(i -> Math.abs(Math.log(FORGETTING[i] / forgetting))))
         .orElseThrow();
   }
 
   /** At a = g = 0 the value is the same for every b, but only some have a way up. */
-  private Optimum leaveRidge(Optimum still) {
+  private Optimum leaveStillness(Optimum still) {
     Optimum best = still;
-    for (double b : B) {
-      best = higher(best, climb(new Point(0, b, 0, recipe.point(still.point()).nu())));
+    for (double forgetting : FORGETTING) {
+      best = higher(best, climb(onRidge(0, forgetting, recipe.point(still.point()).nu())));
     }
     return best;
   }
