@@ -41,7 +41,8 @@ final class PanelData {
     Readings all =
         argument.equals("-") ? reader.readAll(console.in()) : reader.readAll(Path.of(argument));
     if (options.column != null && all.keyColumn().isEmpty()) {
-      throw new IllegalArgumentException("--column names the values of a long file; list a wide file's series with --columns");
+      throw new IllegalArgumentException(
+          "--column names the values of a long file; list a wide file's series with --columns");
     }
     console.tell(all.summary());
     List<String> names =
@@ -52,7 +53,8 @@ final class PanelData {
         names.stream().map(name -> Names.blame(name, () -> all.column(name))).toList();
     Panel panel = align(readings, regressors.isEmpty());
     long prices = readings.stream().filter(reading -> reading.prices().isPresent()).count();
-    console.tell("Took %s; %s were prices and %s returns\n".formatted(panel, prices, names.size() - prices));
+    console.tell(
+        "Took %s; %s were prices and %s returns\n".formatted(panel, prices, names.size() - prices));
     panel.notes().forEach(note -> console.tell("  " + note + "\n"));
     WarningTally tally = new WarningTally();
     readings.forEach(reading -> tally.add(reading.series().name(), reading.warnings()));

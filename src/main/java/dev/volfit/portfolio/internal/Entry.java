@@ -116,7 +116,8 @@ final class Entry {
       q.d[t] = dc + de;
       double news = news(from + t);
       double badNews = badNews(from + t);
-      de = way.a() * news + at.a() * dNews(from + t) + way.g() * badNews + way.b() * e + at.b() * de;
+      de =
+          way.a() * news + at.a() * dNews(from + t) + way.g() * badNews + way.b() * e + at.b() * de;
       e = at.a() * news + at.g() * badNews + at.b() * e;
     }
     starts.v[block + 1] = e;
@@ -136,8 +137,9 @@ final class Entry {
   }
 
   /**
-   * Takes a block's ∂ℓₜ/∂q, after those of the later blocks, and leaves λₜ₊₁ in their place. As e is
-   * the filtered news u, ∂L/∂b = Σ λₜ₊₁eₜ = Σ μₜ₊₂uₜ with μₜ = λₜ + bμₜ₊₁, so q need not be kept.
+   * Takes a block's ∂ℓₜ/∂q, after those of the later blocks, and leaves λₜ₊₁ in their place. As e
+   * is the filtered news u, ∂L/∂b = Σ λₜ₊₁eₜ = Σ μₜ₊₂uₜ with μₜ = λₜ + bμₜ₊₁, so q need not be
+   * kept.
    */
   void backward(int from, int dates, Dual byQ, Dual scratch) {
     double b = at.b();

@@ -41,10 +41,15 @@ final class Search {
   /** The objective at some positive values of one quantity, which are in order. */
   private record Scan(double[] grid, double[] values) {
     int best() {
-      return IntStream.range(0, grid.length).boxed().max(Comparator.comparingDouble(i -> values[i])).orElseThrow();
+      return IntStream.range(0, grid.length)
+          .boxed()
+          .max(Comparator.comparingDouble(i -> values[i]))
+          .orElseThrow();
     }
 
-    /** Returns the top of the parabola, in logarithms, through the best value and its neighbours. */
+    /**
+     * Returns the top of the parabola, in logarithms, through the best value and its neighbours.
+     */
     double peak() {
       int i = best();
       if (i == 0 || i == grid.length - 1) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,15 +57,23 @@ public final class Main implements Callable<Integer> {
 
   private static String choices() {
     return Page.format(
-        "The papers: %s.%nbenchmarks, alone or with some of: %s.%nAs the first argument, with options of their own: %s.",
+        "The papers: %s.%n%sAs the first argument, with options of their own: %s.",
         String.join(", ", Studies.PAPERS.studies().keySet()),
-        String.join(", ", Studies.BENCHMARKS.studies().keySet()),
+        Studies.BOOKS.entrySet().stream()
+            .map(
+                book ->
+                    Page.format(
+                        "%s, alone or with some of: %s.%n",
+                        book.getKey(), String.join(", ", book.getValue().studies().keySet())))
+            .collect(Collectors.joining()),
         String.join(", ", Studies.PROGRAMS.keySet()));
   }
 
   @Override
   public Integer call() throws IOException {
-    Book book = names.remove("benchmarks") ? Studies.BENCHMARKS : Studies.PAPERS;
+    String title = names.stream().filter(Studies.BOOKS::containsKey).findFirst().orElse("");
+    names.remove(title);
+    Book book = Studies.BOOKS.getOrDefault(title, Studies.PAPERS);
     for (String name : names) {
       if (!book.studies().containsKey(name)) {
         System.err.println("Unknown study '" + name + "'.\n" + choices());

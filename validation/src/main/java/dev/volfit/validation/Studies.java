@@ -12,6 +12,9 @@ import dev.volfit.validation.papers.QlmpTables;
 import dev.volfit.validation.papers.RodriguezRuizRates;
 import dev.volfit.validation.papers.RodriguezRuizTables;
 import dev.volfit.validation.papers.SizeAfterFit;
+import dev.volfit.validation.portfolio.PortfolioInference;
+import dev.volfit.validation.portfolio.PortfolioOptima;
+import dev.volfit.validation.portfolio.PortfolioSpeed;
 import dev.volfit.validation.speed.SpeedStudy;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -27,7 +30,10 @@ final class Studies {
   }
 
   static final Book PAPERS = papers();
-  static final Book BENCHMARKS = benchmarks();
+
+  /** The other books, each run by its name, alone or with some of its studies. */
+  static final Map<String, Book> BOOKS =
+      new TreeMap<>(Map.of("benchmarks", benchmarks(), "portfolios", portfolios()));
 
   /** Each takes over the command line when it is the first argument. */
   static final Map<String, Program> PROGRAMS =
@@ -58,6 +64,17 @@ final class Studies {
                     + " independent NumPy statement of the same design reproduced, of which 95%% must agree.",
                 settings.replications()),
         studies);
+  }
+
+  private static Book portfolios() {
+    Map<String, Study> studies = new LinkedHashMap<>();
+    studies.put("optima", new PortfolioOptima());
+    studies.put("inference", new PortfolioInference());
+    studies.put("timing", new PortfolioSpeed());
+    String introduction =
+        "`validation/run portfolios` writes this page. The stocks' prices are not distributed with"
+            + " volfit: `--data DIR` names the folder of dow30.csv and us-stocks.csv.gz.";
+    return new Book("portfolio-studies.md", "Portfolio models", settings -> introduction, studies);
   }
 
   private static Book benchmarks() {

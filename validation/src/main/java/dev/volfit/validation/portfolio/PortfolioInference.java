@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** How often the intervals cover, and the test of constant correlation rejects, in simulated fits. */
+/**
+ * How often the intervals cover, and the test of constant correlation rejects, in simulated fits.
+ */
 public final class PortfolioInference implements Study {
   private static final int DATES = 2_500;
   private static final double CRITICAL = 1.959964;
@@ -32,9 +34,16 @@ public final class PortfolioInference implements Study {
       List<PortfolioFit> fits = refits(model, truth, replications);
       for (String name : truth.parameterNames()) {
         double value = truth.estimate(name);
-        double covered = share(fits, fit -> Math.abs(fit.estimate(name) - value) <= CRITICAL * fit.standardError(name));
+        double covered =
+            share(
+                fits,
+                fit -> Math.abs(fit.estimate(name) - value) <= CRITICAL * fit.standardError(name));
         double naive =
-            share(fits, fit -> Math.abs(fit.estimate(name) - value) <= CRITICAL * fit.standardErrorGivenMargins(name));
+            share(
+                fits,
+                fit ->
+                    Math.abs(fit.estimate(name) - value)
+                        <= CRITICAL * fit.standardErrorGivenMargins(name));
         rows.add(List.of(text, name, Page.format("%.4g", value), percent(covered), percent(naive)));
         lowest = Math.min(lowest, covered);
       }
@@ -44,7 +53,9 @@ public final class PortfolioInference implements Study {
         Page.format(
             "Coverage of 95%% intervals in %d samples of %,d dates, drawn from fits to three of the manual's series.",
             replications, DATES));
-    page.table(List.of("Model", "Parameter", "True", "Counting the first step", "With margins known"), rows);
+    page.table(
+        List.of("Model", "Parameter", "True", "Counting the first step", "With margins known"),
+        rows);
     page.target(
         "Intervals cover at least " + percent(LEAST_COVERAGE) + ", within Monte Carlo error",
         percent(lowest),
@@ -52,15 +63,19 @@ public final class PortfolioInference implements Study {
 
     PortfolioModel constant = PortfolioModel.of(Correlation.ccc()).threads(1);
     double size =
-        share(refits(constant, constant.fit(example), replications), fit -> fit.constantCorrelationTest(5).rejects(0.05));
+        share(
+            refits(constant, constant.fit(example), replications),
+            fit -> fit.constantCorrelationTest(5).rejects(0.05));
     page.target(
         "The 5% test of constant correlation has its size on five series, within Monte Carlo error",
-        percent(size),
-        Math.abs(size - 0.05) <= slack);
+        percent(size), Math.abs(size - 0.05) <= slack);
   }
 
   private static List<PortfolioFit> refits(PortfolioModel model, PortfolioFit truth, int count) {
-    return IntStream.range(0, count).parallel().mapToObj(seed -> model.fit(truth.simulate(DATES, seed))).toList();
+    return IntStream.range(0, count)
+        .parallel()
+        .mapToObj(seed -> model.fit(truth.simulate(DATES, seed)))
+        .toList();
   }
 
   private static double share(List<PortfolioFit> fits, Predicate<PortfolioFit> holds) {

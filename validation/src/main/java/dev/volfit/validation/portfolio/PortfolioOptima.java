@@ -55,8 +55,10 @@ public final class PortfolioOptima implements Study {
 
     void add(Kind kind, JsonElement listed, double... ours) {
       for (int i = 0; listed != null && i < ours.length; i++) {
-        double value = (listed.isJsonArray() ? listed.getAsJsonArray().get(i) : listed).getAsDouble();
-        worst.merge(kind, Math.abs(ours[i] - value) / (kind.relative ? Math.abs(value) : 1), Math::max);
+        double value =
+            (listed.isJsonArray() ? listed.getAsJsonArray().get(i) : listed).getAsDouble();
+        worst.merge(
+            kind, Math.abs(ours[i] - value) / (kind.relative ? Math.abs(value) : 1), Math::max);
       }
     }
   }
@@ -69,7 +71,9 @@ public final class PortfolioOptima implements Study {
       return;
     }
     JsonObject listed;
-    try (Reader in = new InputStreamReader(getClass().getResourceAsStream("dow30.json"), StandardCharsets.UTF_8)) {
+    try (Reader in =
+        new InputStreamReader(
+            getClass().getResourceAsStream("dow30.json"), StandardCharsets.UTF_8)) {
       listed = JsonParser.parseReader(in).getAsJsonObject();
     }
     List<Fit> margins = PortfolioModel.of(Correlation.ccc()).fit(Stocks.read(file.get())).margins();
@@ -83,7 +87,9 @@ public final class PortfolioOptima implements Study {
         JsonObject expected = models.getAsJsonObject(model);
         Gaps gaps = model.equals(TEST) ? ofTests(fit, expected) : ofFit(fit, expected);
         gaps.worst.forEach((kind, gap) -> all.worst.merge(kind, gap, Math::max));
-        List<String> row = new ArrayList<>(List.of("" + size, model.equals(TEST) ? "constant correlation" : model));
+        List<String> row =
+            new ArrayList<>(
+                List.of("" + size, model.equals(TEST) ? "constant correlation" : model));
         for (Kind kind : Kind.values()) {
           row.add(gaps.worst.containsKey(kind) ? Page.format("%.1e", gaps.worst.get(kind)) : "");
         }
@@ -99,7 +105,8 @@ public final class PortfolioOptima implements Study {
               Page.format("%.1e", gap),
               gap <= kind.tolerance);
         });
-    page.paragraph("The largest differences from a separate NumPy statement, with default GARCH(1,1) margins.");
+    page.paragraph(
+        "The largest differences from a separate NumPy statement, with default GARCH(1,1) margins.");
     page.table(header, rows);
   }
 
@@ -117,28 +124,41 @@ public final class PortfolioOptima implements Study {
 
   private static Gaps ofFit(PortfolioFit fit, JsonObject listed) {
     Gaps gaps = new Gaps();
-    gaps.add(Kind.LIKELIHOODS, listed.get("logLikelihood"), fit.converged() ? fit.logLikelihood() : Double.NaN);
-    gaps.add(Kind.LIKELIHOODS, listed.get("secondStepLogLikelihood"), fit.secondStepLogLikelihood());
+    gaps.add(
+        Kind.LIKELIHOODS,
+        listed.get("logLikelihood"),
+        fit.converged() ? fit.logLikelihood() : Double.NaN);
+    gaps.add(
+        Kind.LIKELIHOODS, listed.get("secondStepLogLikelihood"), fit.secondStepLogLikelihood());
     gaps.add(Kind.LIKELIHOODS, listed.get("compositeObjective"), fit.compositeObjective());
     JsonObject errors = listed.getAsJsonObject("standardErrors");
     for (String name : fit.parameterNames()) {
       gaps.add(Kind.ESTIMATES, listed.getAsJsonObject("parameters").get(name), fit.estimate(name));
       if (errors != null) {
         gaps.add(Kind.ERRORS, errors.getAsJsonObject("twoStep").get(name), fit.standardError(name));
-        gaps.add(Kind.ERRORS, errors.getAsJsonObject("firstStepKnown").get(name), fit.standardErrorGivenMargins(name));
+        gaps.add(
+            Kind.ERRORS,
+            errors.getAsJsonObject("firstStepKnown").get(name),
+            fit.standardErrorGivenMargins(name));
       }
     }
     PortfolioForecast forecast = PortfolioForecaster.horizon(10).paths(100).forecast(fit);
     JointReturns next = forecast.step(1);
     PortfolioStep risk = forecast.risk(Stocks.equalWeights(fit.names().size()), 0.01).step(1);
     Kind kind = Kind.FORECASTS;
-    gaps.add(kind, listed.get("lastCorrelationRow"), fit.history().at(fit.observations() - 1).correlation()[0]);
+    gaps.add(
+        kind,
+        listed.get("lastCorrelationRow"),
+        fit.history().at(fit.observations() - 1).correlation()[0]);
     gaps.add(kind, listed.get("covarianceRowStep1"), next.covariance()[0]);
     gaps.add(kind, listed.get("covarianceRowStep10"), forecast.step(10).covariance()[0]);
     gaps.add(kind, listed.get("minimumVarianceWeights"), next.minimumVarianceWeights());
     gaps.add(kind, listed.get("equalWeightVaR1Percent"), risk.valueAtRisk());
     gaps.add(kind, listed.get("equalWeightES1Percent"), risk.expectedShortfall());
-    gaps.add(kind, listed.get("hedgeFirstWithSecond"), next.hedge(fit.names().get(0), fit.names().get(1)).ratios());
+    gaps.add(
+        kind,
+        listed.get("hedgeFirstWithSecond"),
+        next.hedge(fit.names().get(0), fit.names().get(1)).ratios());
     return gaps;
   }
 }

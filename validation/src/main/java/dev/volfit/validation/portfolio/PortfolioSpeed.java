@@ -29,7 +29,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 
-/** Times the portfolio models against yardsticks from the same run, in a JVM of two cores and 1 GB. */
+/**
+ * Times the portfolio models against yardsticks from the same run, in a JVM of two cores and 1 GB.
+ */
 public final class PortfolioSpeed implements Study {
   private static final int HORIZON = 10;
   private static final int FEW = 45;
@@ -38,7 +40,8 @@ public final class PortfolioSpeed implements Study {
     CHOLESKY("One factorisation of 30 × 30 for each date, by EJML on one thread"),
     FULL("Full DCC of 30 stocks, with margins and standard errors"),
     MARGINS("The 452 margins alone"),
-    COMPOSITE("Composite DCC of 452 stocks with shrinkage, margins, errors, ten covariance forecasts, step 1's risk and weights"),
+    COMPOSITE(
+        "Composite DCC of 452 stocks with shrinkage, margins, errors, ten covariance forecasts, step 1's risk and weights"),
     PATHS("Their simulated risk up to step 10, from the default number of paths"),
     FEW_PAIRS("The composite second step of 45 stocks, mean of ten such sets"),
     MANY_PAIRS("The composite second step of those 450 together");
@@ -72,9 +75,21 @@ public final class PortfolioSpeed implements Study {
             laps, Runtime.version().feature()));
     page.table(List.of("Work", "ms"), rows);
     if (!settings.quick()) {
-      atMost(page, "The full DCC, in factorisations for each date", millis.get(Work.FULL) / millis.get(Work.CHOLESKY), 50);
-      atMost(page, "The composite DCC, in times its margins", millis.get(Work.COMPOSITE) / millis.get(Work.MARGINS), 10);
-      atMost(page, "The cost of ten times the assets", millis.get(Work.MANY_PAIRS) / millis.get(Work.FEW_PAIRS), 12);
+      atMost(
+          page,
+          "The full DCC, in factorisations for each date",
+          millis.get(Work.FULL) / millis.get(Work.CHOLESKY),
+          50);
+      atMost(
+          page,
+          "The composite DCC, in times its margins",
+          millis.get(Work.COMPOSITE) / millis.get(Work.MARGINS),
+          10);
+      atMost(
+          page,
+          "The cost of ten times the assets",
+          millis.get(Work.MANY_PAIRS) / millis.get(Work.FEW_PAIRS),
+          12);
     }
   }
 
@@ -93,9 +108,12 @@ public final class PortfolioSpeed implements Study {
                 System.getProperty("java.class.path"),
                 PortfolioSpeed.class.getName()));
     command.addAll(List.of(arguments));
-    Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     Properties printed = new Properties();
-    printed.load(new StringReader(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)));
+    printed.load(
+        new StringReader(
+            new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)));
     if (process.onExit().join().exitValue() != 0) {
       throw new IOException("the timed JVM failed");
     }
@@ -125,9 +143,18 @@ public final class PortfolioSpeed implements Study {
               case FULL -> millis(() -> usual.fit(dow));
               case MARGINS -> millis(() -> batch.fit(many.series()));
               case COMPOSITE -> millis(() -> forecasts(usual.fit(many), weights));
-              case PATHS -> millis(() -> PortfolioForecaster.horizon(HORIZON).forecast(whole).risk(weights, 0.01));
+              case PATHS ->
+                  millis(
+                      () ->
+                          PortfolioForecaster.horizon(HORIZON).forecast(whole).risk(weights, 0.01));
               case FEW_PAIRS ->
-                  millis(() -> IntStream.range(0, 10).mapToObj(i -> pairs.combine(fits.subList(i * FEW, (i + 1) * FEW))).toList()) / 10;
+                  millis(
+                          () ->
+                              IntStream.range(0, 10)
+                                  .mapToObj(
+                                      i -> pairs.combine(fits.subList(i * FEW, (i + 1) * FEW)))
+                                  .toList())
+                      / 10;
               case MANY_PAIRS -> millis(() -> pairs.combine(fits.subList(0, 10 * FEW)));
             };
       }
@@ -145,7 +172,8 @@ public final class PortfolioSpeed implements Study {
   }
 
   private static DMatrixRMaj factorise(DMatrixRMaj matrix, int times) {
-    CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(matrix.numRows, true);
+    CholeskyDecomposition_F64<DMatrixRMaj> cholesky =
+        DecompositionFactory_DDRM.chol(matrix.numRows, true);
     DMatrixRMaj copy = matrix.copy();
     for (int i = 0; i < times; i++) {
       copy.setTo(matrix);
