@@ -3,26 +3,33 @@ package dev.volfit;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.internal.text.Term;
 import dev.volfit.series.DataException;
+import dev.volfit.variance.LongArch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How the models of two fits on the same observations relate, as far as their text shows. */
 final class Nesting {
-  private static final Set<String> HOLD_GARCH = Set.of("garch", "gjr", "aparch", "narch", "cgarch");
+  private static final Set<String> HOLD_GARCH =
+      Set.of("garch", "gjr", "aparch", "narch", "cgarch", "ngarch");
 
   /** For a family, the other families that can have it as a special case. */
   private static final Map<String, Set<String>> WIDER =
       Map.of(
-          "arch", Set.of("garch", "gjr", "aparch", "narch", "cgarch", "larch", "harch", "figarch"),
+          "arch",
+              Set.of(
+                  "garch", "gjr", "aparch", "narch", "cgarch", "larch", "harch", "figarch",
+                  "ngarch"),
           "garch", HOLD_GARCH,
-          "igarch", Set.of("garch", "gjr", "aparch", "figarch"),
-          "ewma", Set.of("garch", "gjr", "aparch", "igarch"),
+          "igarch", Set.of("garch", "gjr", "aparch", "figarch", "ngarch"),
+          "ewma", Set.of("garch", "gjr", "aparch", "igarch", "ngarch"),
           "gjr", Set.of("aparch"),
           "narch", Set.of("aparch"),
+          "tarch", Set.of("aparch"),
           "normal", Set.of("t", "skewt", "ged", "edgeworth"),
           "t", Set.of("skewt"));
 
@@ -57,12 +64,32 @@ final class Nesting {
     }
     List<String> theirs = large.parameterNames().stream().map(Nesting::role).toList();
     return small.parameterNames().stream().map(Nesting::role).allMatch(theirs::contains)
-        && small.parameterNames().stream().noneMatch(this::isFixedOtherwiseInLarge);
+        && large.parameterNames().stream().noneMatch(this::isFixedOtherwise)
+        && (has(small, Plan.Option.TARGETING) || !has(large, Plan.Option.TARGETING))
+        && small.model().presample().equals(large.model().presample())
+        && small.model().mean().inMean().stream()
+            .allMatch(term -> large.model().mean().inMean().equals(Optional.of(term)))
+        && holdsLags();
   }
 
-  private boolean isFixedOtherwiseInLarge(String name) {
-    return isFixed(large, name)
-        && !(isFixed(small, name) && small.estimate(name) == large.estimate(name));
+  /** Returns whether the second model fixes a parameter where the first does not have it. */
+  private boolean isFixedOtherwise(String name) {
+    if (!isFixed(large, name)) {
+      return false;
+    }
+    return small.parameterNames().contains(name)
+        ? !isFixed(small, name) || small.estimate(name) != large.estimate(name)
+        : large.estimate(name) != 0;
+  }
+
+  /** Long ARCH's parameters mean other things at another N, and each tie is a restriction. */
+  private boolean holdsLags() {
+    if (small.model().variance() instanceof LongArch narrow
+        && large.model().variance() instanceof LongArch wide) {
+      return narrow.lags() == wide.lags() && narrow.ends().compareTo(wide.ends()) >= 0;
+    }
+    return !(large.model().variance() instanceof LongArch wide
+        && wide.ends() == LongArch.Ends.TIED);
   }
 
   /** Returns how many more of its mean's parameters the second model estimates. */

@@ -72,6 +72,8 @@ class LikelihoodTestsTest {
         "arch(1); garch(2,1); not all identified",
         "garch + targeting; gjr + targeting; whole likelihood",
         "zero + garch; garch + two-step; whole likelihood",
+        "larch(10,2); larch(20,3); not known to be nested",
+        "garch; gjr + targeting; not known to be nested",
         "garch; gjr + ged + fix(beta1=0.5); not known to be nested"
       })
   void saysWhenTheUsualLawMayFail(String restricted, String general, String reason) {

@@ -7,8 +7,12 @@ import dev.volfit.equation.internal.Guess;
 import dev.volfit.equation.internal.Hints;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.text.Term;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Stream;
+
+import java.util.Map;
+import org.hipparchus.analysis.differentiation.Gradient;
 
 /**
  * Baillie, Bollerslev and Mikkelsen's (1996) fractionally integrated GARCH, whose weights decay
@@ -17,7 +21,8 @@ import java.util.stream.Stream;
  * <pre>hₜ = omega/(1 − beta1) + [1 − (1 − phi1·L)(1 − L)^d/(1 − beta1·L)]·e²ₜ,</pre>
  *
  * <p>cut off after 1,000 lags. The weights stay non-negative with omega &gt; 0, 0 ≤ d ≤ 1, 0 ≤ phi1
- * ≤ (1 − d)/2 and 0 ≤ beta1 ≤ d + phi1. The persistence is reported as 1; d measures the memory.
+ * ≤ (1 − d)/2 and 0 ≤ beta1 ≤ d + phi1. The persistence is reported as 1, and d measures the
+ * memory; but at d = 0 this is GARCH, and it is phi1.
  */
 public final class Figarch extends Variance {
   private static final int USUAL_LAGS = 1000;
@@ -26,6 +31,9 @@ public final class Figarch extends Variance {
   private static final double[][] RIVALS = {
     {0.02, 0.95, 0.02}, {0.27, 0.45, 0.04}, {0, 0.2, 0.1}, {0.45, 0.05, 0.12}
   };
+
+  /** A weight this small is on its bound of 0 but for rounding. */
+  private static final double NOTHING = 1e-12;
 
   private final int p;
   private final int q;
@@ -78,10 +86,25 @@ public final class Figarch extends Variance {
     Hints hints = Hints.of(s);
     hints.formula = formula();
     hints.integrated = true;
+    hints.lagWeights = this::lagWeights;
+    hints.unidentified = (theta, driven) -> unidentified(theta);
     hints.estimatedLags = 1;
     hints.start = this::start;
     hints.manyMaxima = q == 1;
     hints.rivals = q == 1 ? this::rivals : null;
+  }
+
+  private Gradient[] lagWeights(Gradient[] theta) {
+    Gradient phi = p == 0 ? theta[0].newInstance(0) : theta[1];
+    return new Gradient[] {theta[1 + p].getValue() > NOTHING ? theta[0].newInstance(1) : phi};
+  }
+
+  private Map<String, String> unidentified(double[] theta) {
+    Map<String, String> reasons = new LinkedHashMap<>();
+    if (p + q == 2 && theta[2] <= NOTHING && theta[1] - theta[3] <= NOTHING) {
+      List.of("phi1", "beta1").forEach(name -> reasons.put(name, "no past shock has any weight"));
+    }
+    return reasons;
   }
 
   @Override

@@ -105,7 +105,7 @@ public final class Dynamics {
    * Returns the weight of each lag, from 1 on, in the recursion that the state's forecast follows.
    */
   public Gradient[] lagWeights(Gradient[] p, Moments moments) {
-    if (hints.integrated) {
+    if (hints.integrated && hints.lagWeights == null) {
       return new Gradient[] {p[0].newInstance(1)};
     }
     Gradient[] weights =
@@ -133,7 +133,10 @@ public final class Dynamics {
    * @param shift what the regressors add to the intercept on average
    */
   public Gradient longRunVariance(Gradient[] p, Gradient shift, Moments moments) {
-    return hints.integrated || hints.lagWeights != null
+    if (hints.integrated) {
+      return p[0].newInstance(Double.NaN);
+    }
+    return hints.lagWeights != null
         ? p[0].add(shift).divide(persistence(p, moments).negate().add(1))
         : mean.longRunVariance(p, shift, moments);
   }

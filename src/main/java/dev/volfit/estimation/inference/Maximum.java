@@ -102,7 +102,7 @@ public final class Maximum {
         notes,
         active.stream().map(Restriction::name).distinct().toList(),
         List.copyOf(warnings),
-        persistence.getValue(),
+        persistence.getValue() + 0.0,
         spread > 0 ? Math.sqrt(spread) : Double.NaN,
         inference.decay.reduced && problem.target.isEmpty() ? Double.NaN : longRunVariance(point));
   }
