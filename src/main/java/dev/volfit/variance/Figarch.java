@@ -9,9 +9,8 @@ import dev.volfit.internal.Limits;
 import dev.volfit.internal.text.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
-
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.differentiation.Gradient;
 
 /**

@@ -1,0 +1,2 @@
+/** Whether standard errors and likelihood-ratio tests keep their levels. */
+package dev.volfit.validation.errors;
