@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,6 +33,9 @@ public final class Main implements Callable<Integer> {
       paramLabel = "DIR",
       description = "The data that are not distributed (default: ../shared/data).")
   private Path data = ROOT.resolve("../shared/data");
+
+  @Option(names = "--output", paramLabel = "FILE", description = "Where the page goes instead.")
+  private @Nullable Path output;
 
   @Option(
       names = {"-h", "--help"},
@@ -88,8 +92,10 @@ public final class Main implements Callable<Integer> {
       System.out.println(Page.format("%s (%.0f s)", name, (System.nanoTime() - start) / 1e9));
       page.takeMessages().forEach(line -> System.out.println("  " + line));
     }
-    boolean published = names.isEmpty() && !quick && page.complete();
-    Path file = ROOT.resolve(published ? "docs" : "validation/target").resolve(book.file());
+    boolean inManual = !title.equals("checks") && !title.equals("breaks");
+    boolean published = inManual && names.isEmpty() && !quick && page.complete();
+    Path folder = ROOT.resolve(published ? "docs" : "validation/target");
+    Path file = output == null ? folder.resolve(book.file()) : output.toAbsolutePath();
     Files.createDirectories(file.getParent());
     Files.writeString(file, page.render(book.title(), book.introduction().apply(settings)));
     System.out.println("Wrote " + file);

@@ -3,6 +3,8 @@ package dev.volfit.validation;
 import dev.volfit.validation.benchmarks.AparchBenchmark;
 import dev.volfit.validation.benchmarks.FgarchComparison;
 import dev.volfit.validation.benchmarks.GarchBenchmark;
+import dev.volfit.validation.checks.Breaks;
+import dev.volfit.validation.checks.Calibration;
 import dev.volfit.validation.convergence.ConvergenceStudy;
 import dev.volfit.validation.papers.BeraHigginsRates;
 import dev.volfit.validation.papers.BeraHigginsTables;
@@ -33,13 +35,28 @@ final class Studies {
 
   /** The other books, each run by its name, alone or with some of its studies. */
   static final Map<String, Book> BOOKS =
-      new TreeMap<>(Map.of("benchmarks", benchmarks(), "portfolios", portfolios()));
+      new TreeMap<>(
+          Map.of(
+              "benchmarks",
+              benchmarks(),
+              "portfolios",
+              portfolios(),
+              "checks",
+              alone("checks", "The checks of a fit", new Calibration()),
+              "breaks",
+              alone("breaks", "Variance breaks", new Breaks())));
 
   /** Each takes over the command line when it is the first argument. */
   static final Map<String, Program> PROGRAMS =
       new TreeMap<>(Map.of("convergence", ConvergenceStudy::main, "speed", SpeedStudy::main));
 
   private Studies() {}
+
+  private static Book alone(String name, String title, Study study) {
+    String introduction =
+        "`validation/run " + name + " --output FILE` writes this page, from fixed seeds.";
+    return new Book(name + ".md", title, settings -> introduction, Map.of("rates", study));
+  }
 
   private static Book papers() {
     Map<String, Study> studies = new LinkedHashMap<>();
