@@ -176,7 +176,7 @@ final class Nesting {
   }
 
   private static boolean has(Fit fit, Plan.Option option) {
-    return fit.model().plan.has(option);
+    return fit.internals.plan.has(option);
   }
 
   private static boolean holds(Object narrow, Object wide) {

@@ -26,7 +26,9 @@ import java.util.Map;
 
 /** A fit as the rest of the library sees it. What is costly is computed on first use. */
 public final class FitInternals implements FittedModel {
+  /** The plan that gave the estimates, with any option that the search had recourse to. */
   public final Plan plan;
+
   public final Layout layout;
 
   public final Series series;
@@ -36,7 +38,7 @@ public final class FitInternals implements FittedModel {
 
   public FitInternals(Plan plan, Layout layout, Series series, Estimates estimates) {
     this(
-        plan,
+        Steps.followed(plan, estimates),
         layout,
         series,
         estimates,
@@ -54,8 +56,7 @@ public final class FitInternals implements FittedModel {
         new Lazy<>(
             () ->
                 Linearizer.at(
-                    Problem.of(Steps.followed(plan, estimates), layout, Sample.of(layout, series)),
-                    estimates.values()));
+                    Problem.of(plan, layout, Sample.of(layout, series)), estimates.values()));
   }
 
   /** Returns the same fit without the columns that its hooks have used. */

@@ -28,11 +28,16 @@ final class Scout {
   private static final int STEPS_BETWEEN_LOOKS = 4;
 
   private record Basin(double[] top, double[][] hessian) {
-    boolean holds(double[] point) {
+    /** Returns whether a step aims close to the top, and at least halves the distance to it. */
+    boolean draws(Lookout.Step step) {
+      double after = drop(step.target());
+      return after >= 0 && after < Math.min(BASIN, drop(step.point()) / 4);
+    }
+
+    private double drop(double[] point) {
       double[] offset = point.clone();
       Matrices.addScaled(-1, top, offset);
-      double drop = -Matrices.dot(offset, Matrices.times(hessian, offset)) / 2;
-      return drop >= 0 && drop < BASIN;
+      return -Matrices.dot(offset, Matrices.times(hessian, offset)) / 2;
     }
   }
 
@@ -70,7 +75,7 @@ final class Scout {
 
   private boolean isInBasin(Lookout.Step step) {
     return step.value() + step.promise() < height + BASIN
-        && basins.stream().anyMatch(basin -> basin.holds(step.target()));
+        && basins.stream().anyMatch(basin -> basin.draws(step));
   }
 
   /** BHHH's promise is no guide: one outlier inflates the outer product and shrinks the step. */
