@@ -53,8 +53,9 @@ final class PanelData {
         names.stream().map(name -> Names.blame(name, () -> all.column(name))).toList();
     Panel panel = align(readings, regressors.isEmpty());
     long prices = readings.stream().filter(reading -> reading.prices().isPresent()).count();
-    console.tell(
-        "Took %s; %s were prices and %s returns\n".formatted(panel, prices, names.size() - prices));
+    String source =
+        prices == names.size() ? ", from prices" : ", " + prices + " of them from prices";
+    console.tell("Took " + panel + (prices == 0 ? "" : source) + "\n");
     panel.notes().forEach(note -> console.tell("  " + note + "\n"));
     WarningTally tally = new WarningTally();
     readings.forEach(reading -> tally.add(reading.series().name(), reading.warnings()));

@@ -35,6 +35,13 @@ public final class PlainPortfolio {
     return terms;
   }
 
+  /** Returns the derivative by these variables in turn. */
+  public static double partial(DerivativeStructure function, int... variables) {
+    int[] orders = new int[function.getFreeParameters()];
+    Arrays.stream(variables).forEach(variable -> orders[variable]++);
+    return function.getPartialDerivative(orders);
+  }
+
   /** Returns R as [date][i][j], up to the date after the last. */
   public static DerivativeStructure[][][] correlations(
       DerivativeStructure[][] z, DerivativeStructure[] phi, boolean corrected) {

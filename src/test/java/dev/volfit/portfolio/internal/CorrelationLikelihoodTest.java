@@ -1,5 +1,6 @@
 package dev.volfit.portfolio.internal;
 
+import static dev.volfit.portfolio.PlainPortfolio.partial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -83,12 +84,6 @@ class CorrelationLikelihoodTest {
       assertClose(along, partial(total, slots[j], 4));
       assertClose(ours.gradient(at)[j], partial(total, slots[j]));
     }
-  }
-
-  private static double partial(DerivativeStructure function, int... variables) {
-    int[] orders = new int[5];
-    Arrays.stream(variables).forEach(variable -> orders[variable]++);
-    return function.getPartialDerivative(orders);
   }
 
   private static void assertClose(double actual, double expected) {
