@@ -7,6 +7,7 @@ import dev.volfit.diagnostics.Diagnostic;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.diagnostics.VarianceShift;
 import dev.volfit.diagnostics.internal.ShiftSearch;
+import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Parallel;
 import dev.volfit.series.DataException;
 import dev.volfit.series.ProgressListener;
@@ -20,10 +21,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Several models side by side on one common sample: likelihood, information criteria, persistence
- * and residual checks.
+ * Several models side by side on one common sample: their persistence on one scale, tests of their
+ * differences, information criteria and residual checks. The intervals and the tests of pairs are
+ * computed when first asked for.
  */
 public final class Comparison {
   /** Mauleón's (1997) most frequent choice for daily returns: seven weeks. */
@@ -31,14 +37,24 @@ public final class Comparison {
 
   private static final int USUAL_DEGREE = 5;
   private static final int FEWEST_LAGS = 3;
+  private static final int FEWEST_CHOICES = 3;
   private static final int OBSERVATIONS_FOR_EACH_LAG = 8;
   private static final int OBSERVATIONS_FOR_NARCH_3 = 100;
 
   private final Contest contest;
   private final List<Integer> varianceBreaks;
 
+  private final Lazy<Feedbacks> feedbacks;
+  private final Lazy<List<Contrast>> contrasts;
+
   Comparison(Contest contest) {
+    this(contest, null);
+  }
+
+  private Comparison(Contest contest, @Nullable IntervalMethod bootstrap) {
     this.contest = contest;
+    feedbacks = new Lazy<>(() -> Feedbacks.of(fits(), bootstrap));
+    contrasts = new Lazy<>(() -> Contrast.ofPairs(fits()));
     Fit best = Collections.min(contest.fits(), Criterion.BIC.bestFirst());
     DiagnosticResult shifts =
         best.check(VarianceShift.withDefaults().level(ShiftSearch.STRICT_LEVEL));
@@ -139,6 +155,72 @@ public final class Comparison {
   /** Returns the fit with the lowest criterion among those that converged, if any did. */
   public Fit best(Criterion criterion) {
     return Collections.min(fits(), criterion.bestFirst());
+  }
+
+  /**
+   * Returns the same fits with a bootstrap for the feedbacks that are {@linkplain
+   * Persistence#isSimulated simulated}, which have no error without one. For the differences it
+   * draws each series from the best fit by BIC, and fits every model to it.
+   *
+   * @param method {@link IntervalMethod#bootstrap()}, with any replications and seed
+   */
+  public Comparison bootstrap(IntervalMethod method) {
+    if (method.kind != IntervalMethod.Kind.BOOTSTRAP) {
+      throw new IllegalArgumentException("a comparison's bootstrap cannot be " + method);
+    }
+    return new Comparison(contest, method.level(IntervalMethod.USUAL_LEVEL));
+  }
+
+  /** Returns each fit's 95% interval for its feedback: the robust profile, or the bootstrap's. */
+  public List<Interval> feedbackIntervals() {
+    return feedbacks.get().intervals();
+  }
+
+  /** Returns the difference in feedback of each pair of fits, as (0, 1), (0, 2) … (1, 2) … */
+  public List<FeedbackDifference> feedbackDifferences() {
+    return feedbacks.get().differences();
+  }
+
+  /** Returns the likelihood-ratio test or Vuong's for each pair of fits, in the same order. */
+  public List<Contrast> contrasts() {
+    return contrasts.get();
+  }
+
+  /**
+   * Returns the fits of long ARCH that differ from the best of them by BIC in nothing but N and the
+   * degree, the best for each N from the least up; none unless there are at least three.
+   */
+  public List<Fit> byLags() {
+    List<Fit> all =
+        fits().stream().filter(fit -> fit.model().variance() instanceof LongArch).toList();
+    if (all.isEmpty()) {
+      return all;
+    }
+    Model best = Collections.min(all, Criterion.BIC.bestFirst()).model();
+    SortedMap<Integer, Fit> byLags = new TreeMap<>();
+    for (Fit fit : all) {
+      if (withoutLags(fit.model()).equals(withoutLags(best))) {
+        byLags.merge(
+            ((LongArch) fit.model().variance()).lags(),
+            fit,
+            BinaryOperator.minBy(Criterion.BIC.bestFirst()));
+      }
+    }
+    return byLags.size() < FEWEST_CHOICES ? List.of() : List.copyOf(byLags.values());
+  }
+
+  private static String withoutLags(Model model) {
+    return model.toString().replaceFirst("larch\\(\\d+,\\d+", "");
+  }
+
+  /** Returns what the data do and do not establish, a sentence each, with fits numbered from 1. */
+  public List<String> findings() {
+    return ComparisonFindings.of(this);
+  }
+
+  /** Returns what is doubtful about the intervals and the tests of pairs, a sentence each. */
+  public List<String> caveats() {
+    return ComparisonWarnings.ofInference(this, feedbacks.get().warnings());
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.volfit;
 
+import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.estimation.advice.PersistenceWarning;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.series.Series;
@@ -36,6 +37,39 @@ final class ComparisonWarnings {
                 numbers.size() == fits.size()
                     ? warning
                     : String.join("", numbers) + " " + warning));
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the warnings of the intervals and the tests of pairs, each once. */
+  static List<String> ofInference(Comparison comparison, List<String> ofRefits) {
+    Map<String, List<String>> concerned = new LinkedHashMap<>();
+    for (int i = 0; i < comparison.fits().size(); i++) {
+      Fit fit = comparison.fits().get(i);
+      Interval interval = comparison.feedbackIntervals().get(i);
+      boolean simulated = fit.persistence().isSimulated();
+      List<String> own = new ArrayList<>();
+      if (Double.isNaN(interval.estimate())) {
+        own.add(Persistence.UNSETTLED);
+      } else if (fit.converged()
+          && (!simulated || interval.method().kind == IntervalMethod.Kind.BOOTSTRAP)) {
+        own.addAll(interval.warnings());
+      }
+      for (String warning : own) {
+        concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add("[" + (i + 1) + "]");
+      }
+    }
+    for (Contrast pair : comparison.contrasts()) {
+      DiagnosticResult result = pair.result();
+      for (String warning : result.error().map(List::of).orElse(result.warnings())) {
+        concerned
+            .computeIfAbsent(warning, key -> new ArrayList<>())
+            .add("[" + (pair.first() + 1) + "]-[" + (pair.second() + 1) + "]");
+      }
+    }
+    List<String> warnings = new ArrayList<>();
+    concerned.forEach(
+        (warning, numbers) -> warnings.add(String.join(", ", numbers) + " " + warning));
+    ofRefits.forEach(warning -> warnings.add("for the differences, " + warning));
     return List.copyOf(warnings);
   }
 

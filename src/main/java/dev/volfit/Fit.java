@@ -20,7 +20,9 @@ import dev.volfit.series.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.hipparchus.analysis.differentiation.Gradient;
 
@@ -37,8 +39,19 @@ public final class Fit {
   private final Estimates estimates;
   final FitInternals internals;
   private final Layout layout;
+  private final Persistence persistence;
+  private final Map<Quantity, Interval> usualIntervals = new ConcurrentHashMap<>();
 
   Fit(Model model, FitInternals internals, List<DiagnosticResult> diagnostics) {
+    this(model, internals, diagnostics, new Persistence(internals));
+  }
+
+  Fit(
+      Model model,
+      FitInternals internals,
+      List<DiagnosticResult> diagnostics,
+      Persistence persistence) {
+    this.persistence = persistence;
     this.model = model;
     this.internals = internals;
     this.diagnostics = diagnostics;
@@ -191,9 +204,32 @@ public final class Fit {
     return Matrices.scaled(1, kind.among(estimates.covariances()));
   }
 
-  /** Returns the persistence, with its standard error, half-life and long-run variance. */
+  /**
+   * Returns how long a shock lasts: the persistence, and the measures that compare across models.
+   */
   public Persistence persistence() {
-    return new Persistence(estimates, layout, internals.plan.fixed().keySet());
+    return persistence;
+  }
+
+  /**
+   * Returns the 95% {@linkplain IntervalMethod#robustProfile robust profile} interval, which takes
+   * about as long as two fits.
+   *
+   * @throws IllegalArgumentException if the model has no such parameter
+   */
+  public Interval interval(Quantity quantity) {
+    return usualIntervals.computeIfAbsent(
+        quantity, key -> interval(key, IntervalMethod.robustProfile()));
+  }
+
+  /** Returns an interval by any method, at any level. */
+  public Interval interval(Quantity quantity, IntervalMethod method) {
+    return intervals(List.of(quantity), method).get(0);
+  }
+
+  /** Returns an interval for each quantity; those of a bootstrap share their refits. */
+  public List<Interval> intervals(List<Quantity> quantities, IntervalMethod method) {
+    return Intervals.of(this, quantities, method);
   }
 
   /** Returns the density of z at its estimated parameters. */

@@ -1,6 +1,7 @@
 package dev.volfit;
 
 import dev.volfit.diagnostics.Checks;
+import dev.volfit.internal.text.Legends;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.internal.text.Paragraph;
 import dev.volfit.internal.text.Table;
@@ -138,7 +139,7 @@ final class FitSummary {
             + Numbers.fixed(fit.aic(), 2)
             + ", BIC "
             + Numbers.fixed(fit.bic(), 2));
-    line("Persistence", fit.persistence().toString());
+    writePersistence(fit.persistence());
     List<String> active = fit.activeConstraints();
     if (!active.isEmpty()) {
       int more = active.size() - CONSTRAINTS_SHOWN;
@@ -148,6 +149,50 @@ final class FitSummary {
               ? String.join("; ", active.subList(0, CONSTRAINTS_SHOWN)) + "; and " + more + " more"
               : String.join("; ", active));
     }
+  }
+
+  private void writePersistence(Persistence persistence) {
+    line("Persistence", persistence.toString());
+    Interval interval = fit.interval(Quantity.PERSISTENCE);
+    double pValue = persistence.testOfOne().pValue();
+    if (!range(interval).isEmpty()) {
+      line(
+          "",
+          range(interval)
+              + (Double.isNaN(pValue)
+                  ? ""
+                  : "; against a persistence of 1, one-sided p-value "
+                      + Numbers.probability(pValue)));
+    }
+    if (persistence.isSimulated()) {
+      line("", "these are in the recursion's own scale; to compare models, use the feedback");
+    }
+    line("Feedback", feedback(persistence));
+    persistence.strictStationarity().ifPresent(strict -> line("Stationary", strict.toString()));
+    persistence.fourthMoment().ifPresent(moment -> line("4th moment", moment.toString()));
+  }
+
+  private String feedback(Persistence persistence) {
+    if (Double.isNaN(persistence.feedback())) {
+      return Persistence.UNSETTLED;
+    }
+    boolean simulated = persistence.isSimulated();
+    String range = simulated ? "by simulation" : range(fit.interval(Quantity.FEEDBACK));
+    return Legends.feedback(persistence.feedback(), simulated)
+        + (range.isEmpty() ? "" : " (" + range + ")")
+        + (Double.isNaN(persistence.medianLag())
+            ? ", no median lag"
+            : ", median lag " + Legends.medianLag(persistence.medianLag(), simulated));
+  }
+
+  /** Returns an interval with its warnings, or nothing if there is none to speak of. */
+  private static String range(Interval interval) {
+    if (interval.lower() == interval.upper() || interval.ends().equals("-")) {
+      return "";
+    }
+    List<String> parts = new ArrayList<>(List.of("95% interval " + interval.ends()));
+    parts.addAll(interval.warnings());
+    return String.join("; ", parts);
   }
 
   /** Writes a label and its text, which wraps under itself. */

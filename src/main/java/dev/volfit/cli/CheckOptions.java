@@ -1,5 +1,6 @@
 package dev.volfit.cli;
 
+import dev.volfit.IntervalMethod;
 import dev.volfit.diagnostics.Bootstrap;
 import dev.volfit.diagnostics.Checks;
 import dev.volfit.diagnostics.Diagnostic;
@@ -23,7 +24,8 @@ final class CheckOptions {
       names = "--bootstrap",
       paramLabel = "N",
       order = 21,
-      description = "Gives each check a bootstrap p-value from N simulated refits.")
+      description =
+          "Gives each check a bootstrap p-value from N simulated refits, and in compare each simulated feedback an error.")
   @Nullable Integer replications;
 
   @Option(
@@ -55,6 +57,13 @@ final class CheckOptions {
   Diagnostic[] chosen(int observations, int threads, ProgressListener progress) {
     List<Diagnostic> checks = texts.isEmpty() ? Checks.afterFit(observations) : parse(texts);
     return checks.stream().map(check -> tuned(check, threads, progress)).toArray(Diagnostic[]::new);
+  }
+
+  /** Returns the bootstrap of intervals, with any replications and seed that were given. */
+  IntervalMethod resampling() {
+    IntervalMethod method = IntervalMethod.bootstrap();
+    method = replications == null ? method : method.replications(replications);
+    return seed == null ? method : method.seed(seed);
   }
 
   private Diagnostic tuned(Diagnostic check, int threads, ProgressListener progress) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = {
-      "Sets models side by side on one sample: likelihood, persistence and checks.",
+      "Sets models side by side on one sample: persistence on one scale, tests of their differences, and checks.",
       "By default GARCH(1,1), long ARCH and NARCH, under the normal and Edgeworth-Sargan densities."
     },
     footer = {
@@ -45,13 +45,17 @@ final class CompareCommand extends Analysis {
       List<Model> models = named.isEmpty() ? Comparison.defaultModels(series.size()) : named;
       int lags = models.stream().mapToInt(model -> model.mean().arOrder()).max().orElse(0);
       int threadsEach = Math.max(1, threads / models.size());
-      Comparison comparison =
+      Comparison plain =
           Selection.of(models)
               .check(checks.chosen(series.size() - lags, threadsEach, ProgressListener.none()))
               .threads(threads)
               .progress(progress)
               .rank(series)
               .comparison();
+      Comparison comparison =
+          checks.replications == null
+              ? plain
+              : plain.bootstrap(checks.resampling().threads(threads).progress(progress));
       boolean refused = !named.isEmpty() && !comparison.failures().isEmpty();
       return new Result(
           comparison::summary,

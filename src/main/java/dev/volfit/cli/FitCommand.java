@@ -1,12 +1,15 @@
 package dev.volfit.cli;
 
 import dev.volfit.Fit;
+import dev.volfit.Interval;
+import dev.volfit.IntervalMethod;
 import dev.volfit.Model;
 import dev.volfit.io.Export;
 import dev.volfit.io.SavedFits;
 import dev.volfit.report.Report;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,8 +18,9 @@ import picocli.CommandLine.Option;
 @Command(
     description = "Fits a model and checks its residuals.",
     footer = {
-      "%nExample:",
-      "  volfit fit prices.csv --model \"larch(35) + edgeworth(4,6,8)\" --check chi-square --save fit.json"
+      "%nExamples:",
+      "  volfit fit prices.csv --model \"larch(35) + edgeworth(4,6,8)\" --check chi-square --save fit.json",
+      "  volfit fit prices.csv --intervals robust-profile --confidence 0.9"
     })
 final class FitCommand extends Analysis {
   /** What the CSV has a row for. */
@@ -33,6 +37,8 @@ final class FitCommand extends Analysis {
   String modelText = USUAL_MODEL;
 
   @Mixin CheckOptions checks = new CheckOptions();
+
+  @Mixin IntervalOptions intervals = new IntervalOptions();
 
   @Option(
       names = "--save",
@@ -62,16 +68,22 @@ final class FitCommand extends Analysis {
     if (rows != null && format != Format.CSV) {
       throw new IllegalArgumentException("--rows goes with --format csv");
     }
+    if (rows != null && intervals.asked()) {
+      throw new IllegalArgumentException("with --intervals the CSV lists those; leave out --rows");
+    }
     Model model = model(modelText);
     checks.validate();
+    IntervalMethod method = intervals.method(checks);
     boolean byObservation = format == Format.CSV && rows != Rows.ESTIMATES;
     return (series, threads, progress) -> {
       int observations = series.size() - model.mean().arOrder();
       Fit fit = model.check(checks.chosen(observations, threads, progress)).fit(series);
       toSave = savedFile == null ? null : fit;
+      List<Interval> listed = intervals.of(fit, method, threads, progress);
+      Supplier<Export> plain = () -> byObservation ? Export.ofObservations(fit) : Export.of(fit);
       return new Result(
-          fit::summary,
-          () -> byObservation ? Export.ofObservations(fit) : Export.of(fit),
+          () -> fit.summary() + (listed.isEmpty() ? "" : "\n" + Interval.summary(listed)),
+          listed.isEmpty() ? plain : () -> Export.ofIntervals(fit, listed),
           () -> Report.of(fit),
           fit.warnings(),
           Status.ofConvergence(fit.converged()));

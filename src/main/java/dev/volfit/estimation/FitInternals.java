@@ -5,6 +5,7 @@ import dev.volfit.diagnostics.internal.FittedModel;
 import dev.volfit.diagnostics.internal.Linearization;
 import dev.volfit.estimation.inference.Inference;
 import dev.volfit.estimation.inference.Linearizer;
+import dev.volfit.estimation.inference.SimulatedResponse;
 import dev.volfit.estimation.inference.Steps;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
@@ -12,6 +13,7 @@ import dev.volfit.internal.CalendarDummies;
 import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Seeds;
 import dev.volfit.internal.Spacing;
+import dev.volfit.internal.kernel.Workspace;
 import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.optimize.Status;
@@ -23,6 +25,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 
 /** A fit as the rest of the library sees it. What is costly is computed on first use. */
 public final class FitInternals implements FittedModel {
@@ -73,6 +78,11 @@ public final class FitInternals implements FittedModel {
     return Steps.reopen(plan, layout, series, estimates);
   }
 
+  /** Lends such an inference to some work, which keeps nothing of it. */
+  public <R> R reopened(Function<Inference, R> work) {
+    return Workspace.lendTo(series.size(), () -> work.apply(reopen()));
+  }
+
   public Series sample() {
     return series.slice(layout.specification.mean().arOrder(), series.size());
   }
@@ -99,6 +109,10 @@ public final class FitInternals implements FittedModel {
 
   /** Draws a series that starts as the fit's own did, under the same regressors. */
   public Series simulate(int length, long seed) {
+    return simulate(length, seed, distribution()::sample);
+  }
+
+  private Series simulate(int length, long seed, ToDoubleFunction<RandomGenerator> shocks) {
     int first = layout.specification.mean().arOrder();
     if (!layout.regressorNames().isEmpty() && first + length > series.size()) {
       throw new DataException(
@@ -109,13 +123,22 @@ public final class FitInternals implements FittedModel {
     for (String name : layout.regressorNames()) {
       frame = frame.withRegressor(name, Arrays.copyOf(series.regressor(name), first + length));
     }
-    return Simulation.draw(
-        filtered().start().copy(), distribution(), frame, first, Seeds.generator(seed));
+    return Simulation.draw(filtered().start().copy(), shocks, frame, first, Seeds.generator(seed));
   }
 
   @Override
   public FittedModel replicate(long seed) {
-    Series drawn = simulate(residuals().length, seed);
+    return refitted(simulate(residuals().length, seed));
+  }
+
+  /** Draws a series like the fit's own, with its standardised residuals as the shocks. */
+  public Series resample(long seed) {
+    double[] shocks = SimulatedResponse.standardized(filtered().standardizedResiduals());
+    return simulate(shocks.length, seed, random -> shocks[random.nextInt(shocks.length)]);
+  }
+
+  /** Returns the same model fitted to another series, starting from these estimates. */
+  public FitInternals refitted(Series drawn) {
     Plan warmed = plan.warmedBy(estimatesByName());
     return new FitInternals(plan, layout, drawn, Estimator.estimate(warmed, layout, drawn));
   }

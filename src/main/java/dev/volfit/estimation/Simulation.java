@@ -10,6 +10,7 @@ import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /** Draws series from a model through its own recursion. */
@@ -46,12 +47,16 @@ public final class Simulation {
       stepper.prepare(means);
       stepper.draw(shocks.sample(random), random);
     }
-    return draw(stepper, shocks, frame, 0, random);
+    return draw(stepper, shocks::sample, frame, 0, random);
   }
 
   /** Returns a frame with its values, and any realized measure, drawn from an index on. */
   static Series draw(
-      Stepper stepper, Distribution shocks, Series frame, int from, RandomGenerator random) {
+      Stepper stepper,
+      ToDoubleFunction<RandomGenerator> shocks,
+      Series frame,
+      int from,
+      RandomGenerator random) {
     double[][] regressors =
         stepper.regressorNames().stream().map(frame::regressor).toArray(double[][]::new);
     double[] y = frame.values();
@@ -64,7 +69,7 @@ public final class Simulation {
       }
       stepper.prepare(row);
       double variance = stepper.variance();
-      y[t] = stepper.draw(shocks.sample(random), random);
+      y[t] = stepper.draw(shocks.applyAsDouble(random), random);
       if (!Double.isFinite(y[t])) {
         throw new DataException(
             "the simulation broke down at step %s, where the variance is %s: the model is explosive, or its variance can go negative"

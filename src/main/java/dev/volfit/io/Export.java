@@ -2,6 +2,7 @@ package dev.volfit.io;
 
 import dev.volfit.Comparison;
 import dev.volfit.Fit;
+import dev.volfit.Interval;
 import dev.volfit.Outcome;
 import dev.volfit.Ranking;
 import dev.volfit.backtest.Backtest;
@@ -15,6 +16,7 @@ import dev.volfit.io.internal.exporting.CsvText;
 import dev.volfit.io.internal.exporting.FitRows;
 import dev.volfit.io.internal.exporting.ForecastRows;
 import dev.volfit.io.internal.exporting.JsonText;
+import dev.volfit.io.internal.exporting.PersistenceRows;
 import dev.volfit.io.internal.exporting.PortfolioRows;
 import dev.volfit.io.internal.exporting.Row;
 import dev.volfit.portfolio.Panel;
@@ -53,14 +55,14 @@ public final class Export {
 
   /** Returns a comparison; its table has a line for each model. */
   public static Export of(Comparison comparison) {
-    return ofFits(new Row(), comparison.fits(), comparison);
+    return ofFits(new Row(), comparison.fits(), comparison, PersistenceRows.pairs(comparison));
   }
 
   /** Returns the ranking of a selection as a comparison, from the best fit down. */
   public static Export of(Ranking ranking) {
     Row head = new Row().add("criterion", ranking.criterion());
     head.add("best", ranking.best().model().toString());
-    return ofFits(head, ranking.fits(), ranking.comparison());
+    return ofFits(head, ranking.fits(), ranking.comparison(), new Row());
   }
 
   /** Returns a forecast; its table has a line for each step. */
@@ -162,6 +164,13 @@ public final class Export {
         new Row(), new Row().add("notes", panel.notes()), PortfolioRows.returns(panel), List.of());
   }
 
+  /** Returns a fit with some of its intervals; the table has a line for each of those. */
+  public static Export ofIntervals(Fit fit, List<Interval> intervals) {
+    List<Row> rows = intervals.stream().map(PersistenceRows::interval).toList();
+    return new Export(
+        FitRows.whole(fit).add("intervals", rows), List.of(under(FitRows.subject(fit), rows)));
+  }
+
   /** Returns each observation of a fit with its date, mean, variance and residuals. */
   public static Export ofObservations(Fit fit) {
     return ofObservations(
@@ -223,7 +232,7 @@ public final class Export {
     AtomicFiles.write(file, this::writeCsv);
   }
 
-  private static Export ofFits(Row head, List<Fit> fits, Comparison comparison) {
+  private static Export ofFits(Row head, List<Fit> fits, Comparison comparison, Row tail) {
     Series sample = comparison.sample();
     List<Row> failures = comparison.failures().stream().map(Export::failure).toList();
     head.add("column", sample.name())
@@ -232,7 +241,8 @@ public final class Export {
         .add(
             "varianceBreaks",
             comparison.varianceBreaks().stream().map(t -> Row.label(sample.label(t))).toList())
-        .add("warnings", comparison.warnings());
+        .add("warnings", comparison.warnings())
+        .addAll(tail);
     return new Export(head, List.of(fits.stream().map(FitRows::line).toList(), failures));
   }
 

@@ -4,6 +4,8 @@ import dev.volfit.Batch;
 import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.Persistence;
+import dev.volfit.Quantity;
+import dev.volfit.internal.text.Legends;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.report.Html.Figure;
 import dev.volfit.variance.Garch;
@@ -23,9 +25,8 @@ final class FitSection {
     figures(html, fit);
     html.warnings(fit.warnings()).chart(TimeCharts.band(fit));
     List<Fit> fits = withYardstick(fit);
-    html.charts(
-        ResponseCharts.of(
-            fits, fits.stream().map(one -> one.model().variance().toString()).toList()));
+    List<String> labels = fits.stream().map(one -> one.model().variance().toString()).toList();
+    html.charts(PersistenceCharts.of(fits, labels)).charts(ResponseCharts.of(fits, labels));
     Tables.estimates(html.heading("Estimates"), fit);
     html.heading("Standardised residuals");
     if (!fit.diagnostics().isEmpty()) {
@@ -47,7 +48,6 @@ final class FitSection {
 
   private static void figures(Html html, Fit fit) {
     Persistence persistence = fit.persistence();
-    double error = persistence.standardError();
     html.figures(
         new Figure(
             "Log-likelihood",
@@ -56,9 +56,17 @@ final class FitSection {
         new Figure("AIC", Numbers.fixed(fit.aic(), 2), "k = " + fit.estimatedParameters()),
         new Figure("BIC", Numbers.fixed(fit.bic(), 2), "T = " + fit.observations()),
         new Figure(
+            "Feedback",
+            Legends.feedback(persistence.feedback(), persistence.isSimulated()),
+            persistence.isSimulated() ? "simulated" : fit.interval(Quantity.FEEDBACK).ends()),
+        new Figure(
+            "Median lag",
+            Legends.medianLag(persistence.medianLag(), persistence.isSimulated()),
+            Double.isNaN(persistence.medianLag()) ? "there is none" : "observations"),
+        new Figure(
             "Persistence",
             Numbers.fixed(persistence.value(), 4),
-            Double.isNaN(error) ? "" : "± " + Numbers.fixed(error, 4)),
+            fit.interval(Quantity.PERSISTENCE).ends()),
         new Figure(
             "Half-life",
             Numbers.fixed(persistence.halfLife(), 1),
@@ -67,6 +75,9 @@ final class FitSection {
             "Long-run variance",
             Numbers.significant(persistence.longRunVariance(), 4),
             Double.isNaN(persistence.longRunVariance()) ? "there is none" : ""));
+    html.note(
+        "Ranges are 95% intervals. The feedback is the total weight of past squared shocks in today's variance. "
+            + Legends.OWN_SCALE);
   }
 
   /**

@@ -45,6 +45,11 @@ final class Html {
     return element("p", "note", text);
   }
 
+  /** Adds sentences that the reader should not miss. */
+  Html findings(List<String> sentences) {
+    return sentences.isEmpty() ? this : element("p", "", String.join(" ", sentences));
+  }
+
   Html figures(Figure... figures) {
     raw("<div class=\"figures\">");
     for (Figure figure : figures) {
@@ -81,6 +86,9 @@ final class Html {
 
   /** Adds charts side by side, two to a row; one alone takes the whole width. */
   Html charts(List<Chart> charts) {
+    if (charts.isEmpty()) {
+      return this;
+    }
     raw("<div class=\"charts\">");
     for (Chart chart : charts) {
       raw("<figure><figcaption>").element("b", "", chart.title());

@@ -24,13 +24,16 @@ final class ResponseCharts {
         : List.of(lagWeights(fits, labels), news);
   }
 
+  /** Returns the largest N among the fits of long ARCH, or 0. */
+  static int longestLag(List<Fit> fits) {
+    return fits.stream()
+        .mapToInt(fit -> fit.model().variance() instanceof LongArch longArch ? longArch.lags() : 0)
+        .max()
+        .orElse(0);
+  }
+
   private static Chart lagWeights(List<Fit> fits, List<String> labels) {
-    int lags = FEWEST_LAGS;
-    for (Fit fit : fits) {
-      if (fit.model().variance() instanceof LongArch longArch) {
-        lags = Math.max(lags, longArch.lags());
-      }
-    }
+    int lags = Math.max(FEWEST_LAGS, longestLag(fits));
     Chart chart =
         new Chart(
                 "Lag weights",

@@ -45,7 +45,7 @@ final class Tables {
         .toList();
   }
 
-  private static String number(int index) {
+  static String number(int index) {
     return "[" + (index + 1) + "]";
   }
 

@@ -43,6 +43,8 @@ class ReportTest {
   private static final List<String> CHARTS_OF_A_FIT =
       List.of(
           "Returns and volatility",
+          "Response to a shock",
+          "Profile likelihood of the feedback",
           "Lag weights",
           "News impact",
           "Density",
@@ -61,6 +63,8 @@ class ReportTest {
         .isCloseTo(fit.estimate("a1"), within(1e-4));
     assertThat(column(charts.get("Lag weights"), "garch(1,1)")[2])
         .isCloseTo(0.153134 * 0.805974 * 0.805974, within(1e-5));
+    assertThat(column(charts.get("Response to a shock"), "garch(1,1)")[4])
+        .isCloseTo(0.129581, within(1e-5));
   }
 
   @Test

@@ -104,7 +104,7 @@ public final class Maximum {
         List.copyOf(warnings),
         persistence.getValue() + 0.0,
         spread > 0 ? Math.sqrt(spread) : Double.NaN,
-        inference.decay.reduced && problem.target.isEmpty() ? Double.NaN : longRunVariance(point));
+        Measure.longRunVariance(inference, Layout.variables(point)).getValue());
   }
 
   /**
@@ -120,14 +120,6 @@ public final class Maximum {
       reported[intercept] = reported[intercept].newInstance(0);
     }
     return reported;
-  }
-
-  private double longRunVariance(double[] point) {
-    double shift = 0;
-    for (int j = layout.regressorOffset; j < layout.densityOffset; j++) {
-      shift += point[j] * problem.regressorMean(j);
-    }
-    return layout.longRunVariance(point, shift) * problem.units.scale() * problem.units.scale();
   }
 
   private Stage inDataUnits(Stage stage, String scope) {

@@ -92,7 +92,7 @@ public final class Main implements Callable<Integer> {
       System.out.println(Page.format("%s (%.0f s)", name, (System.nanoTime() - start) / 1e9));
       page.takeMessages().forEach(line -> System.out.println("  " + line));
     }
-    boolean inManual = !title.equals("checks") && !title.equals("breaks");
+    boolean inManual = !List.of("checks", "breaks", "persistence").contains(title);
     boolean published = inManual && names.isEmpty() && !quick && page.complete();
     Path folder = ROOT.resolve(published ? "docs" : "validation/target");
     Path file = output == null ? folder.resolve(book.file()) : output.toAbsolutePath();

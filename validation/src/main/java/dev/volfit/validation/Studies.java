@@ -14,6 +14,8 @@ import dev.volfit.validation.papers.QlmpTables;
 import dev.volfit.validation.papers.RodriguezRuizRates;
 import dev.volfit.validation.papers.RodriguezRuizTables;
 import dev.volfit.validation.papers.SizeAfterFit;
+import dev.volfit.validation.persistence.ComparisonCost;
+import dev.volfit.validation.persistence.Coverage;
 import dev.volfit.validation.portfolio.PortfolioInference;
 import dev.volfit.validation.portfolio.PortfolioOptima;
 import dev.volfit.validation.portfolio.PortfolioSpeed;
@@ -43,6 +45,8 @@ final class Studies {
               portfolios(),
               "checks",
               alone("checks", "The checks of a fit", new Calibration()),
+              "persistence",
+              persistence(),
               "breaks",
               alone("breaks", "Variance breaks", new Breaks())));
 
@@ -56,6 +60,14 @@ final class Studies {
     String introduction =
         "`validation/run " + name + " --output FILE` writes this page, from fixed seeds.";
     return new Book(name + ".md", title, settings -> introduction, Map.of("rates", study));
+  }
+
+  private static Book persistence() {
+    Map<String, Study> studies = new LinkedHashMap<>();
+    studies.put("cost", new ComparisonCost());
+    studies.put("coverage", new Coverage());
+    String introduction = "`validation/run persistence --output FILE` writes this page.";
+    return new Book("persistence.md", "Persistence", settings -> introduction, studies);
   }
 
   private static Book papers() {

@@ -24,15 +24,8 @@ public final class FitRows {
       Row row = new Row().add("estimate", parameter.estimate()).add("standardErrors", errors);
       parameters.add(parameter.name(), row.addAll(inference(parameter)));
     }
-    Persistence persistence = fit.persistence();
     return figures(fit)
-        .add(
-            "persistence",
-            new Row()
-                .add("value", persistence.value())
-                .add("standardError", persistence.standardError())
-                .add("halfLife", persistence.halfLife())
-                .add("longRunVariance", persistence.longRunVariance()))
+        .add("persistence", PersistenceRows.whole(fit))
         .add("parameters", parameters)
         .addAll(history(fit));
   }
@@ -54,7 +47,8 @@ public final class FitRows {
         .add("persistenceStandardError", persistence.standardError())
         .add("halfLife", persistence.halfLife())
         .add("longRunVariance", persistence.longRunVariance())
-        .add("warnings", String.join(" | ", fit.warnings()));
+        .add("warnings", String.join(" | ", fit.warnings()))
+        .addAll(PersistenceRows.line(fit));
   }
 
   public static List<Row> parameterLines(Fit fit) {

@@ -1,0 +1,257 @@
+package dev.volfit.estimation.inference;
+
+import dev.volfit.estimation.search.Plan;
+import dev.volfit.estimation.search.Problem;
+import dev.volfit.internal.Matrices;
+import dev.volfit.internal.Restriction;
+import dev.volfit.optimize.Method;
+import dev.volfit.optimize.Newton;
+import dev.volfit.optimize.Objective;
+import dev.volfit.optimize.internal.Ascent;
+import dev.volfit.optimize.internal.Effort;
+import dev.volfit.optimize.internal.Region;
+import dev.volfit.optimize.internal.Summit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.hipparchus.analysis.differentiation.Gradient;
+
+/**
+ * The profile likelihood of a quantity g: LR(v) = 2[ℓ(θ̂) − max ℓ subject to g(θ) = v], under all
+ * the model's constraints. It belongs to one thread.
+ *
+ * <p>No climb holds g fixed. Each maximises ℓ − ½·k·(g − w)², as if a spring pulled g towards w.
+ * Wherever that ends is exactly the constrained maximum for the g that it has, and the spring's
+ * tension is the profile's slope. So every climb starts from a feasible point, a curved g needs no
+ * care, and a bound shows as a g that will not move. Newton's method on √LR, which is nearly
+ * straight, chooses each next w.
+ */
+public final class Profile {
+  private static final List<Method> NEWTON = List.of(Newton.withDefaults());
+
+  /** The spring's constant over the profile's own curvature. */
+  private static final double STIFFNESS = 10;
+
+  /** What a spring that moved nothing is stiffened by, and the stiffest. */
+  private static final double STIFFENING = 300;
+
+  private static final double STIFFEST = STIFFNESS * STIFFENING * STIFFENING;
+
+  /** Newton's last step, which is not checked, is at most this in √LR; it errs by its square. */
+  private static final double LAST_STEP = 0.01;
+
+  /** A distance that is nothing, as a share of the step asked for or of the way so far. */
+  private static final double NO_WAY = 1e-3;
+
+  private static final int MOST_CLIMBS = 40;
+
+  /** The weight of the barrier that keeps an invertible fit so; it is not counted in LR. */
+  private static final double BARRIER = 0.02;
+
+  /** Why a walk along the profile ended. */
+  public enum Stop {
+    ARRIVED,
+    /** The constraints let g go no further. */
+    BOUND,
+    /** The profile levels off below the height that was sought. */
+    LEVEL,
+    LOST
+  }
+
+  /**
+   * A point of the profile.
+   *
+   * @param rate how fast √LR rises there, away from the estimate
+   */
+  public record Knot(double[] point, double value, double ratio, double rate, Stop stop) {
+    double root() {
+      return Math.sqrt(Math.max(ratio, 0));
+    }
+
+    Knot ending(Stop why) {
+      return new Knot(point, value, ratio, rate, why);
+    }
+  }
+
+  private final Problem problem;
+  private final Objective surface;
+  private final Function<double[], Gradient> quantity;
+  private final double[] top;
+  private final double height;
+  private final double error;
+  private final double farthest;
+  private double lowestRatio;
+
+  /**
+   * Creates the profile around a maximum.
+   *
+   * @param error roughly how far g goes while √LR rises by 1
+   * @param farthest a way from the start beyond which g counts as infinite
+   */
+  public Profile(
+      Problem problem,
+      double[] top,
+      Function<double[], Gradient> quantity,
+      double error,
+      double farthest) {
+    this.problem = problem;
+    this.surface =
+        problem.plan.has(Plan.Option.INVERTIBLE) ? problem.keptInvertible(BARRIER) : problem;
+    this.quantity = quantity;
+    this.top = top;
+    this.error = error;
+    this.farthest = farthest;
+    height = problem.value(top);
+  }
+
+  /** Returns a point to walk from: the maximum, or any other at which g exists. */
+  public Knot start(double[] point) {
+    double ratio = Arrays.equals(point, top) ? 0 : 2 * (height - problem.value(point));
+    return new Knot(point, quantity.apply(point).getValue(), ratio, 1 / error, Stop.ARRIVED);
+  }
+
+  /** Returns how much higher than at the estimates the log-likelihood was seen to go. */
+  public double excess() {
+    return -lowestRatio / 2;
+  }
+
+  /** Returns where LR rises to a cut, on the side −1 or +1. */
+  public Knot toRatio(Knot start, int side, double cut) {
+    return walk(start, side, Math.sqrt(cut), side * Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the profile where g has a value. */
+  public Knot toValue(Knot start, double value) {
+    return walk(start, value < start.value ? -1 : 1, Double.POSITIVE_INFINITY, value);
+  }
+
+  private Knot walk(Knot start, int side, double root, double limit) {
+    Knot last = start;
+    double inside = start.value;
+    double outside = side * Double.POSITIVE_INFINITY;
+    double stiffness = STIFFNESS;
+    for (int climbs = 0; climbs < MOST_CLIMBS; climbs++) {
+      double step = Math.min((root - last.root()) / last.rate, side * (limit - last.value));
+      double gone = Math.abs(inside - start.value);
+      if (Math.abs(step) * last.rate < LAST_STEP && (climbs > 0 || step == 0)) {
+        double ratio = Math.pow(last.root() + last.rate * step, 2);
+        return new Knot(last.point, last.value + side * step, ratio, last.rate, last.stop);
+      }
+      if (gone > farthest || Math.abs(outside - inside) < NO_WAY * gone) {
+        return gone > farthest ? last.ending(Stop.LEVEL) : last;
+      }
+      double aim = last.value + side * Math.min(step, 4 * Math.max(gone, error));
+      if (!(side * (aim - inside) > 0 && side * (outside - aim) > 0)) {
+        aim = Double.isFinite(outside) ? (inside + outside) / 2 : aim;
+      }
+      double expected = Math.max(last.root() + last.rate * side * (aim - last.value), LAST_STEP);
+      double spring =
+          stiffness * Math.pow(Math.max(last.rate, expected / Math.abs(aim - start.value)), 2);
+      Knot next = climb(last.point, side, aim + side * expected * last.rate / spring, spring);
+      boolean beyond = next.root() > root || side * (next.value - limit) > 0;
+      if (!beyond && !((next.value - last.value) / (aim - last.value) > NO_WAY)) {
+        if (stiffness >= STIFFEST) {
+          return next.ending(isHeld(next.point) ? Stop.BOUND : Stop.LOST);
+        }
+        stiffness *= STIFFENING;
+        continue;
+      }
+      inside = beyond ? inside : next.value;
+      outside = beyond ? next.value : outside;
+      stiffness = STIFFNESS;
+      last = next;
+    }
+    return last.ending(Stop.LOST);
+  }
+
+  private boolean isHeld(double[] point) {
+    return !problem.region.active(point).isEmpty() || !surface.equals(problem);
+  }
+
+  private Knot climb(double[] from, int side, double anchor, double spring) {
+    Pulled pulled = new Pulled(anchor, spring);
+    // Where a residual of 0 is a cusp or a crease, Newton's method cannot move the mean. The
+    // variance hardly depends on it, so it stays where it is.
+    boolean cusps = problem.roughness(from) < 1 && !movesWithMean(from);
+    Summit summit = ascend(pulled, cusps ? holdingMean(from) : problem.region, from);
+    if (!summit.converged() && !cusps && problem.roughness(summit.point()) < 2) {
+      summit = ascend(pulled, holdingMean(summit.point()), summit.point());
+    }
+    double[] point = summit.point();
+    double value = pulled.at(point).getValue();
+    double ratio = 2 * (height - problem.value(point));
+    lowestRatio = Math.min(lowestRatio, ratio);
+    double rate = side * spring * (anchor - value) / Math.sqrt(ratio);
+    return new Knot(
+        point,
+        value,
+        ratio,
+        rate > 0 && Double.isFinite(rate) ? rate : Math.sqrt(spring / STIFFEST),
+        summit.converged() ? Stop.ARRIVED : Stop.LOST);
+  }
+
+  private static Summit ascend(Objective objective, Region region, double[] from) {
+    return new Ascent(objective, region, NEWTON, "profile").climb(from, Effort.EXPLORATORY);
+  }
+
+  private boolean movesWithMean(double[] point) {
+    double[] gradient = quantity.apply(point).getGradient();
+    return Arrays.stream(gradient, 0, problem.layout.varianceOffset).anyMatch(slope -> slope != 0);
+  }
+
+  private Region holdingMean(double[] point) {
+    List<Restriction> held = new ArrayList<>();
+    for (int j = 0; j < problem.layout.varianceOffset; j++) {
+      held.add(Restriction.atLeast(problem.layout.names.get(j), point.length, j, point[j]));
+    }
+    return problem.region.holding(held);
+  }
+
+  /** The likelihood with the spring on it. Its Hessian leaves out the curvature of g. */
+  private final class Pulled implements Objective {
+    private final double anchor;
+    private final double spring;
+    private double[] where = {};
+    private Gradient known = new Gradient(0);
+
+    Pulled(double anchor, double spring) {
+      this.anchor = anchor;
+      this.spring = spring;
+    }
+
+    Gradient at(double[] point) {
+      if (!Arrays.equals(point, where)) {
+        where = point.clone();
+        known = quantity.apply(where);
+      }
+      return known;
+    }
+
+    @Override
+    public double value(double[] point) {
+      double stretch = at(point).getValue() - anchor;
+      return Double.isFinite(stretch)
+          ? surface.value(point) - spring * stretch * stretch / 2
+          : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    public double[] gradient(double[] point) {
+      double[] gradient = surface.gradient(point).clone();
+      Gradient g = at(point);
+      Matrices.addScaled(spring * (anchor - g.getValue()), g.getGradient(), gradient);
+      return gradient;
+    }
+
+    @Override
+    public double[][] hessian(double[] point) {
+      double[][] hessian = Matrices.scaled(1, surface.hessian(point));
+      double[] slope = at(point).getGradient();
+      for (int i = 0; i < slope.length; i++) {
+        Matrices.addScaled(-spring * slope[i], slope, hessian[i]);
+      }
+      return hessian;
+    }
+  }
+}
