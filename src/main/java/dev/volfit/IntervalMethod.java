@@ -11,7 +11,9 @@ import java.util.Objects;
 /**
  * How an {@link Interval} is found, at a level of 95% unless another is set. The profile methods
  * rest on LR(v) = 2[ℓ(θ̂) − max ℓ subject to the quantity being v], under all the model's
- * constraints, and so follow a likelihood that is lopsided, as it is near a persistence of 1.
+ * constraints, and so follow a likelihood that is lopsided, as it is near a persistence of 1. They
+ * give way to {@link #wald()} for what has no smooth profile: a mean or a target from a first step,
+ * and a mean in which the likelihood has cusps.
  */
 public final class IntervalMethod {
   static final double USUAL_LEVEL = 0.95;

@@ -50,7 +50,9 @@ final class Intervals {
           Uncertainty uncertainty = new Uncertainty(inference, quantity.measure);
           // What a first step estimates is fixed in the second, and has its error from the first.
           boolean fixed = uncertainty.isFixed();
-          if (!fixed && method.kind != IntervalMethod.Kind.WALD) {
+          if (!fixed
+              && !uncertainty.hasJaggedProfile()
+              && method.kind != IntervalMethod.Kind.WALD) {
             return uncertainty.interval(
                 quantile * quantile, method.kind == IntervalMethod.Kind.ROBUST_PROFILE);
           }
@@ -59,7 +61,10 @@ final class Intervals {
                   ? fit.standardError(quantity.measure.parameter())
                   : uncertainty.standardError();
           if (Double.isNaN(estimate) || !(fixed || error > 0)) {
-            return Span.none("it has no standard error; try a profile interval");
+            return Span.none(
+                Double.isNaN(estimate)
+                    ? "it does not exist at the estimates"
+                    : "it has no standard error");
           }
           return Span.around(estimate, error > 0 ? quantile * error : 0);
         });

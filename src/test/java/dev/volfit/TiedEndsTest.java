@@ -37,6 +37,17 @@ class TiedEndsTest {
   }
 
   @Test
+  void aLastWeightThatStandsOutIsPointedOut() {
+    assertThat(Model.parse("larch(35) + edgeworth(4,6,8)").fit(Examples.djia()).warnings())
+        .anyMatch(
+            text -> text.contains("0.109 on lag 35") && text.contains("larch(35,5,tied-last)"));
+    for (String model : new String[] {"larch(35)", "larch(60)", "larch(20) + t"}) {
+      assertThat(Model.parse(model).fit(Examples.demGbp()).warnings())
+          .noneMatch(text -> text.contains("last weight"));
+    }
+  }
+
+  @Test
   void theTextHoldsTheTie() {
     Model model = Model.of(LongArch.lags(35).ends(LongArch.Ends.TIED_LAST).almonDegree(3));
     assertThat(model).hasToString("constant + larch(35,3,tied-last) + normal");

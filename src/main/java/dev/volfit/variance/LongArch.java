@@ -207,6 +207,10 @@ public final class LongArch extends Variance {
       hints.start = this::start;
       hints.dataStarts = this::dataStarts;
       hints.lagWeights = this::lagWeights;
+      if (ends == Ends.FREE && degree > 0) {
+        hints.withLastWeightTied =
+            Term.write("larch", List.of(lags, degree, Term.spelling(Ends.TIED_LAST)));
+      }
       // The first polynomial sums to 1 over the lags, and the others to 0.
       hints.persistence = p -> Orders.sum(p, 1, Math.min(size - 1, ENDS));
       hints.toReported = p -> times(toReported, p);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -118,6 +119,11 @@ public final class Dynamics {
       count--;
     }
     return Arrays.copyOf(weights, count);
+  }
+
+  /** Returns, if the last of those weights is free of the others, the model in which it is not. */
+  public Optional<String> withLastWeightTied() {
+    return Optional.ofNullable(hints.withLastWeightTied);
   }
 
   /** Returns the sum of those weights. */

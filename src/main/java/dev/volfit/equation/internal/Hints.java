@@ -50,6 +50,7 @@ public final class Hints {
 
   // For Dynamics.
   public @Nullable String formula;
+  public @Nullable String withLastWeightTied;
   public @Nullable UnaryOperator<Gradient[]> lagWeights;
   public @Nullable Function<Gradient[], Gradient> persistence;
   public @Nullable BiFunction<double[], Boolean, Map<String, String>> unidentified;

@@ -2,6 +2,7 @@ package dev.volfit.estimation.inference;
 
 import dev.volfit.estimation.Estimates;
 import dev.volfit.estimation.advice.FitWarnings;
+import dev.volfit.estimation.advice.LastWeightWarning;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.internal.Restriction;
 import dev.volfit.likelihood.internal.Layout;
@@ -77,6 +78,7 @@ public final class Maximum {
     List<String> warnings = new ArrayList<>(dataWarnings);
     warnings.addAll(
         new FitWarnings(problem, summit, findings).list(series, persistence.getValue()));
+    LastWeightWarning.of(layout, point, inference::curvatureVariance).ifPresent(warnings::add);
     Status status = summit.status();
     List<Stage> stages = new ArrayList<>();
     List<Restriction> active = new ArrayList<>();

@@ -1,6 +1,5 @@
 package dev.volfit.estimation.inference;
 
-import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.internal.Matrices;
 import dev.volfit.internal.Restriction;
@@ -46,7 +45,7 @@ public final class Profile {
 
   private static final int MOST_CLIMBS = 40;
 
-  /** The weight of the barrier that keeps an invertible fit so; it is not counted in LR. */
+  /** The weight of the barrier that keeps a recursion invertible; it is not counted in LR. */
   private static final double BARRIER = 0.02;
 
   /** Why a walk along the profile ended. */
@@ -96,8 +95,9 @@ public final class Profile {
       double error,
       double farthest) {
     this.problem = problem;
-    this.surface =
-        problem.plan.has(Plan.Option.INVERTIBLE) ? problem.keptInvertible(BARRIER) : problem;
+    // Where the recursion amplifies its own errors the likelihood is erratic, and no evidence.
+    Problem kept = problem.mayNotInvert() ? problem.keptInvertible(BARRIER) : problem;
+    this.surface = Double.isFinite(kept.value(top)) ? kept : problem;
     this.quantity = quantity;
     this.top = top;
     this.error = error;
@@ -173,7 +173,7 @@ public final class Profile {
     Pulled pulled = new Pulled(anchor, spring);
     // Where a residual of 0 is a cusp or a crease, Newton's method cannot move the mean. The
     // variance hardly depends on it, so it stays where it is.
-    boolean cusps = problem.roughness(from) < 1 && !movesWithMean(from);
+    boolean cusps = problem.roughness(from) < 1;
     Summit summit = ascend(pulled, cusps ? holdingMean(from) : problem.region, from);
     if (!summit.converged() && !cusps && problem.roughness(summit.point()) < 2) {
       summit = ascend(pulled, holdingMean(summit.point()), summit.point());
@@ -193,11 +193,6 @@ public final class Profile {
 
   private static Summit ascend(Objective objective, Region region, double[] from) {
     return new Ascent(objective, region, NEWTON, "profile").climb(from, Effort.EXPLORATORY);
-  }
-
-  private boolean movesWithMean(double[] point) {
-    double[] gradient = quantity.apply(point).getGradient();
-    return Arrays.stream(gradient, 0, problem.layout.varianceOffset).anyMatch(slope -> slope != 0);
   }
 
   private Region holdingMean(double[] point) {

@@ -118,6 +118,13 @@ public final class Uncertainty {
     return Double.isFinite(estimate.getValue()) && fixed.split(estimate.getGradient()) == 0;
   }
 
+  /** Returns whether the measure is of the mean, and the likelihood has cusps in that. */
+  public boolean hasJaggedProfile() {
+    return problem.roughness(inference.point) < 1
+        && Arrays.stream(estimate.getGradient(), 0, problem.layout.varianceOffset)
+            .anyMatch(slope -> slope != 0);
+  }
+
   /** Returns {v: LR(v) ≤ the cut}, with the cut times c if it is to be robust. */
   public Span interval(double cut, boolean robust) {
     double height = robust ? factor * cut : cut;
