@@ -188,8 +188,8 @@ public final class RiskRecord {
     for (int i = 0; i < observed.length; i++) {
       DiagnosticResult result = results.get(i);
       boolean twoSided = result.check().equals(RiskTests.SHORTFALL);
-      int extreme = twoSided ? 2 * Math.min(atLeast[i], atMost[i]) : atLeast[i];
-      double pValue = Math.min(1, (1.0 + extreme) / (1 + design.replications()));
+      double extreme = twoSided ? 2 * (1 + Math.min(atLeast[i], atMost[i])) : 1 + atLeast[i];
+      double pValue = Math.min(1, extreme / (1 + design.replications()));
       allowed.add(result.error().isPresent() ? result : simulated(result, pValue));
     }
     return allowed;

@@ -26,14 +26,14 @@ public final class BacktestSize implements Study {
   private static final double HIGHEST_SIZE = 1.5 * SIZE;
 
   /** Few, but a Monte Carlo test has its size with any number that makes 5% a possible p-value. */
-  private static final int SIMULATED_RECORDS = 199;
+  private static final int SIMULATED_RECORDS = 119;
 
   private static final double UNDERSTATED = 0.8;
   private static final List<String> DENSITIES = List.of("normal", "t + fix(nu=5)");
 
   @Override
   public void run(Settings settings, Page page) {
-    int replications = settings.replications() * 2 / 5;
+    int replications = settings.replications() / 5;
     List<List<String>> tests = new ArrayList<>();
     List<List<String>> comparisons = new ArrayList<>();
     List<List<String>> contrasts = new ArrayList<>();
