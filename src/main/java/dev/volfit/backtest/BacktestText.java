@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Sets backtests as text for people. */
 final class BacktestText {
-  private static final double REJECTION_LEVEL = 0.05;
+  static final double REJECTION_LEVEL = 0.05;
 
   private BacktestText() {}
 

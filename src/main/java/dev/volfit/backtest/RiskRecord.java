@@ -4,6 +4,7 @@ import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.forecast.internal.Levels;
 import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Limits;
+import dev.volfit.internal.text.Numbers;
 import dev.volfit.series.DataException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class RiskRecord {
   /** A simulated statistic that is the record's own but for rounding counts as a tie. */
   private static final double TIE = 1e-9;
+
+  /** With more expected, the dynamic quantile test has its size. */
+  private static final int MANY_BREACHES = 100;
 
   private static final int FEWEST_REPLICATIONS = 99;
 
@@ -166,8 +170,28 @@ public final class RiskRecord {
     if (probabilities != null) {
       results.add(RiskTests.expectedShortfall(probabilities, level));
     }
-    results.add(RiskTests.dynamicQuantile(breaches, regression, level));
+    DiagnosticResult dynamic = RiskTests.dynamicQuantile(breaches, regression, level);
+    results.add(horizon == 1 ? confirmed(dynamic, regression) : dynamic);
     return List.copyOf(horizon == 1 ? results : allowingForOverlap(results, regression));
+  }
+
+  /** With few breaches the chi-square rejects too often, so a rejection is tried by simulation. */
+  private DiagnosticResult confirmed(DiagnosticResult test, DynamicQuantile regression) {
+    if (!test.rejects(BacktestText.REJECTION_LEVEL) || expectedBreaches() > MANY_BREACHES) {
+      return test;
+    }
+    int[] atLeast = {1};
+    design.draw(
+        size(),
+        (drawn, unused) ->
+            atLeast[0] += regression.of(drawn).statistic() >= test.statistic() - TIE ? 1 : 0);
+    double pValue = atLeast[0] / (1.0 + design.replications());
+    DiagnosticResult tried = test.detail("simulatedPValue", pValue);
+    return pValue <= BacktestText.REJECTION_LEVEL
+        ? tried
+        : tried.warning(
+            "with so few breaches the dynamic quantile test rejects too often; by simulation its p-value is %s, which is no rejection"
+                .formatted(Numbers.fixed(pValue, 2)));
   }
 
   private List<DiagnosticResult> allowingForOverlap(

@@ -64,6 +64,12 @@ public final class LowerTail {
             : Math.sqrt(Math.max(0, squares - excess * excess / count)) / mass);
   }
 
+  /** Returns the returns up to the quantile, from the lowest. */
+  public double[] tail() {
+    Arrays.sort(lowest, 0, size);
+    return Arrays.copyOf(lowest, rank(count * level));
+  }
+
   private static int rank(double mass) {
     return (int) Math.ceil(mass * (1 - ROUNDING));
   }

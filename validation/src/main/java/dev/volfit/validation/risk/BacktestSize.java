@@ -75,7 +75,8 @@ public final class BacktestSize implements Study {
         Page.format(
             "GARCH(1,1) with ω 0.05, α 0.10 and β 0.85 gives %,d records of %,d true forecasts each, one from"
                 + " every origin. The table has the share that each test rejects at 5%%, and the share in which"
-                + " the traffic light of the whole record is not green. A rate near 0.05 has a standard error of %.3f.",
+                + " the traffic light of the whole record is not green. A one-step dynamic"
+                + " quantile test counts as a rejection if its simulated p-value confirms it. A rate near 0.05 has a standard error of %.3f.",
             replications, FORECASTS, error(replications)));
     page.table(header("Level"), tests);
     page.paragraph(
@@ -102,7 +103,7 @@ public final class BacktestSize implements Study {
             .seed(-seed);
     List<Boolean> verdicts = new ArrayList<>();
     for (DiagnosticResult test : record.tests()) {
-      verdicts.add(test.rejects(SIZE));
+      verdicts.add(test.details().getOrDefault("simulatedPValue", test.pValue()) <= SIZE);
     }
     verdicts.add(record.trafficLight(FORECASTS).zone() != TrafficLight.Zone.GREEN);
     return verdicts;
