@@ -77,7 +77,10 @@ class RiskRecordTest {
     assertThat(record.summary()).contains("Mean quantile loss", "dynamic-quantile did not run");
   }
 
-  /** NumPy drew 200,000 overlapping records; the tolerances are three standard errors. */
+  /**
+   * NumPy drew 100,000 records of sums of t(5). The tolerances are three standard errors, with that
+   * of the simulated quantile.
+   */
   @Test
   void overlappingForecastsAreJudgedAgainstRecordsThatOverlapAlike() {
     RiskRecord record = RiskRecord.of(returns, valuesAtRisk, 0.01);
@@ -85,11 +88,24 @@ class RiskRecordTest {
     List<DiagnosticResult> tests = record.horizon(5).tests();
 
     assertThat(record.tests().get(0).pValue()).isLessThan(0.05);
-    assertThat(tests.get(0).pValue()).isCloseTo(0.2408, within(0.013));
+    assertThat(tests.get(0).pValue()).isCloseTo(0.3088, within(0.025));
     assertThat(tests.get(3).statistic()).isCloseTo(9.365791702889231, within(1e-10));
-    assertThat(record.horizon(5).trafficLight(500).probability()).isCloseTo(0.9315, within(0.008));
+    assertThat(record.horizon(5).trafficLight(500).probability()).isCloseTo(0.9119, within(0.017));
     assertThat(record.horizon(2).replications(99).tests().get(1).statistic())
         .isCloseTo(1.9333484503134104, within(1e-10));
+  }
+
+  /** One pair among so few breaches makes the statistic large, and NumPy finds that often. */
+  @Test
+  void aDynamicQuantileRejectionThatSimulationDoesNotBearOutIsFlagged() {
+    Arrays.fill(returns, 0);
+    IntStream.of(10, 12, 57, 130, 260, 333, 410, 470).forEach(t -> returns[t] = -3);
+
+    DiagnosticResult test = RiskRecord.of(returns, valuesAtRisk, 0.01).tests().get(3);
+
+    assertThat(test.pValue()).isLessThan(0.05);
+    assertThat(test.detail("simulatedPValue")).isCloseTo(0.16, within(0.011));
+    assertThat(test.warnings()).singleElement().asString().contains("no rejection");
   }
 
   @Test

@@ -19,6 +19,7 @@ import dev.volfit.validation.persistence.Coverage;
 import dev.volfit.validation.portfolio.PortfolioInference;
 import dev.volfit.validation.portfolio.PortfolioOptima;
 import dev.volfit.validation.portfolio.PortfolioSpeed;
+import dev.volfit.validation.risk.BacktestSize;
 import dev.volfit.validation.speed.SpeedStudy;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -39,6 +40,8 @@ final class Studies {
   static final Map<String, Book> BOOKS =
       new TreeMap<>(
           Map.of(
+              "backtests",
+              alone("backtests", "Backtests", new BacktestSize()),
               "benchmarks",
               benchmarks(),
               "portfolios",
