@@ -43,6 +43,16 @@ public final class LikelihoodRatio {
    */
   public static DiagnosticResult test(Fit restricted, Fit general) {
     Nesting nesting = new Nesting(NAME, restricted, general);
+    if (!restricted
+        .model()
+        .layout
+        .equation
+        .measure()
+        .equals(general.model().layout.equation.measure())) {
+      throw new IllegalArgumentException(
+          NAME
+              + " needs two likelihoods of the same data, but a realized measure is in only one; use Vuong, which compares the returns' parts");
+    }
     int degrees = general.estimatedParameters() - restricted.estimatedParameters();
     if (degrees <= 0) {
       throw new IllegalArgumentException(

@@ -3,6 +3,7 @@ package dev.volfit;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -11,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import dev.volfit.density.Density;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -59,6 +61,7 @@ class ArchitectureTest {
         && type.getEnclosingClass().map(ArchitectureTest::isExported).orElse(true);
   }
 
+  /** So the top folders form no circle. */
   @Test
   void packagesDependOneWay() {
     List<String> backwards = new ArrayList<>();
@@ -71,6 +74,48 @@ class ArchitectureTest {
       }
     }
     assertThat(backwards).isEmpty();
+  }
+
+  @Test
+  void internalImportsNothingAboveIt() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.volfit.internal..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("dev.volfit..")
+                .and(JavaClass.Predicates.resideOutsideOfPackage("dev.volfit.internal..")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void oneBridgeIsTheOnlyStaticFieldThatChanges() {
+    assertThat(
+            CLASSES.stream()
+                .flatMap(type -> type.getFields().stream())
+                .filter(
+                    field ->
+                        field.getModifiers().contains(JavaModifier.STATIC)
+                            && !field.getModifiers().contains(JavaModifier.FINAL)
+                            && !field.getModifiers().contains(JavaModifier.SYNTHETIC))
+                .map(JavaMember::getFullName))
+        .containsExactly("dev.volfit.estimation.Bridge.opened");
+  }
+
+  @Test
+  void theSearchNamesNoFamily() {
+    noClasses()
+        .that()
+        .resideInAPackage("..search..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("dev.volfit.variance..")
+                .or(
+                    JavaClass.Predicates.assignableTo(Density.class)
+                        .and(
+                            DescribedPredicate.not(
+                                JavaClass.Predicates.equivalentTo(Density.class)))))
+        .check(CLASSES);
   }
 
   @Test

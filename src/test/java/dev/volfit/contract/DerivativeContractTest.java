@@ -59,10 +59,14 @@ class DerivativeContractTest {
           "cgarch",
           "larch(9,2)",
           "narch(2)",
-          "narch(1,2)");
+          "narch(1,2)",
+          "ngarch(1,1)",
+          "ngarch(2,2)",
+          "tarch(2,1)",
+          "realized(2,2,x)");
 
   private static final List<String> DENSITIES =
-      List.of("normal", "t", "ged", "skewt", "edgeworth(3,4,6,8)");
+      List.of("normal", "t", "ged", "skewt", "edgeworth(3,4,6,8)", "jsu", "nig");
 
   private static final List<String> OPTIONS =
       List.of(
@@ -79,7 +83,8 @@ class DerivativeContractTest {
   void inEveryCombination(String variance) {
     for (int i = 0; i < MEANS.size(); i++) {
       for (int j = 0; j < OPTIONS.size(); j++) {
-        String density = DENSITIES.get((i + j + VARIANCES.indexOf(variance)) % DENSITIES.size());
+        String density =
+            DENSITIES.get(Math.floorMod(i + j + VARIANCES.indexOf(variance), DENSITIES.size()));
         check(MEANS.get(i) + " + " + variance + " + " + density + OPTIONS.get(j), SHORT, 0.37, 0);
       }
     }
@@ -120,6 +125,8 @@ class DerivativeContractTest {
           constant + garch(1,1) + edgeworth(4,6,8)                  |  513
           zero + garch(1,1) + skewt                                 | 1024
           ar(1) + garch(1,1) + ged                                  | 1026
+          constant + garch(1,1) + jsu                               |  600
+          constant + garch(1,1) + nig                               |  600
           constant + garch(9,7)                                     |   60
           constant + arch(35)                                       |   80
           constant + gjr(1,0) + t                                   |   40
@@ -150,7 +157,7 @@ class DerivativeContractTest {
     check(text, length, 1.7, 0);
   }
 
-  private static void check(String text, int length, double unit, double shareOfZeros) {
+  static void check(String text, int length, double unit, double shareOfZeros) {
     SplittableRandom random = new SplittableRandom(text.hashCode());
     PlainModel plain = new PlainModel(text);
     Map<String, Double> point = FeasiblePoint.draw(plain, unit, random);
@@ -165,7 +172,9 @@ class DerivativeContractTest {
     Series series =
         Series.of(y)
             .withRegressor("a", random.doubles(length, 0, 50).toArray())
-            .withRegressor("b", random.doubles(length).map(u -> u < 0.4 ? 20 : 0).toArray());
+            .withRegressor("b", random.doubles(length).map(u -> u < 0.4 ? 20 : 0).toArray())
+            .withRegressor(
+                "x", random.doubles(length, 0.3 * unit * unit, 3 * unit * unit).toArray());
 
     List<DerivativeStructure> terms =
         PlainLikelihood.terms(plain, series, Derivatives.variables(names, theta, 2));

@@ -33,7 +33,10 @@ class PersistenceContractTest {
         "narch(1,1)",
         "larch(20,3)",
         "harch",
-        "cgarch"
+        "cgarch",
+        "ngarch(1,1) + skewt",
+        "tarch(1,1) + jsu",
+        "gjr(1,1) + nig"
       })
   void followsItsFormula(String text) {
     Fit fit = Model.parse(text).fit(Examples.demGbp());
@@ -73,6 +76,8 @@ class PersistenceContractTest {
     return switch (fit.model().variance().toString().replaceFirst("\\(.*", "")) {
       case "gjr" -> alpha + gamma * expectation(g, z -> z < 0 ? z * z : 0) + beta;
       case "egarch" -> beta;
+      case "ngarch" -> alpha * expectation(g, z -> Math.pow(z - gamma, 2)) + beta;
+      case "tarch" -> alpha * expectation(g, z -> Math.abs(z) - gamma * z) + beta;
       case "aparch" -> alpha * expectation(g, z -> Math.pow(Math.abs(z) - gamma * z, delta)) + beta;
       case "narch" ->
           sum("phi\\d", names, theta) * expectation(g, z -> Math.pow(z * z, delta)) + beta;

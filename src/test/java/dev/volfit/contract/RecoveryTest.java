@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Simulated series give back their parameters, for every part of a model. */
 class RecoveryTest {
-  private static final int LENGTH = 20_000;
+  static final int LENGTH = 20_000;
   private static final double STANDARD_ERRORS = 4;
   private static final double CONFIDENCE = 0.9999;
 
@@ -43,6 +43,11 @@ class RecoveryTest {
           larch(12,2)                        | 0.1 0.3 0.75 -0.59 0.065 -0.0016
           narch(2)                           | 0.1 1.5 0.3 0.2 0.7
           narch(1,1)                         | 0.1 1.5 0.15 0.75 1.4
+          ngarch(1,1)                        | 0.1 0.05 0.08 0.7 0.83
+          tarch(1,1)                         | 0.1 0.05 0.1 0.4 0.87
+          realized(2,1,rk)                   | 0.1 0.05 0.45 -0.15 0.68 -0.2 1 -0.07 0.07 0.4
+          garch(1,1) + jsu                   | 0.1 0.05 0.1 0.85 -0.4 1.8
+          garch(1,1) + nig                   | 0.1 0.05 0.1 0.85 -0.3 2
           garch(1,1) + t                     | 0.1 0.05 0.1 0.85 6
           garch(1,1) + ged                   | 0.1 0.05 0.1 0.85 1.4
           garch(1,1) + skewt                 | 0.1 0.05 0.1 0.85 7 -0.2
@@ -75,7 +80,7 @@ class RecoveryTest {
         new double[] {0.2, -0.003, 0.1, 0.15, 0.6, 0.5});
   }
 
-  private static void assertRecovered(Model model, Series series, double[] truth) {
+  static void assertRecovered(Model model, Series series, double[] truth) {
     Fit fit = model.fit(series);
     assertThat(fit.converged()).as("%s converged", model).isTrue();
     double ratio = 2 * (fit.logLikelihood() - model.likelihood(series).value(truth));

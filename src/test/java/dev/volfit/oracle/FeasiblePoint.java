@@ -65,6 +65,22 @@ public final class FeasiblePoint {
       case "aparch" -> {
         return aparch(p, q);
       }
+      case "tarch" -> {
+        put("omega", unit, 0.15, 0.4);
+        lags("alpha", p, 0.05, 0.2);
+        lags("gamma", p, -0.8, 0.8);
+        lags("beta", q, 0.4, 0.8);
+        return unit;
+      }
+      case "realized" -> {
+        return realized(p, q);
+      }
+      case "qgarch" -> {
+        put("omega", unit * unit, 0.15, 0.4);
+        put("alpha", 1, 0.1, 0.2);
+        put("gamma", unit, -0.2, 0.2);
+        put("beta", 1, 0.4, 0.8);
+      }
       case "narch" -> {
         put("sigma2", unit * unit, 0.7, 1.5);
         lags("phi", p, 0.05, 0.3);
@@ -86,7 +102,7 @@ public final class FeasiblePoint {
   private void garch(String family, int p, int q) {
     put("omega", unit * unit, 0.15, 0.4);
     double alphas = lags("alpha", p, 0.1, 0.2);
-    lags("gamma", family.equals("gjr") ? p : 0, -0.1, 0.2);
+    lags("gamma", List.of("gjr", "ngarch").contains(family) ? p : 0, -0.1, 0.2);
     if (family.equals("igarch")) {
       int last = Math.max(q, 1);
       double others = lags("beta", last - 1, 0.1, 0.5);
@@ -106,6 +122,19 @@ public final class FeasiblePoint {
     lags("gamma", p, -0.1, 0.1);
     double betas = lags("beta", q, 0.4, 0.9);
     point.put("omega", (1 - betas) * (2 * Math.log(unit) + random.nextDouble(-0.2, 0.4)));
+    return 0.3;
+  }
+
+  /** For a realized measure of about the unit's square. */
+  private double realized(int p, int q) {
+    point.put("omega", 0.0);
+    double weights = lags("alpha", p, 0.1, 0.4) + lags("beta", q, 0.2, 0.5);
+    point.put("omega", (1 - weights) * 2 * Math.log(unit));
+    put("xi", 1, -0.3, 0.3);
+    put("phi", 1, 0.9, 1.1);
+    put("tau1", 1, -0.1, 0.1);
+    put("tau2", 1, -0.1, 0.1);
+    put("sigmaU", 1, 0.3, 0.8);
     return 0.3;
   }
 
@@ -146,6 +175,11 @@ public final class FeasiblePoint {
       case "normal" -> {}
       case "t" -> put("nu", 1, 2.3, 30);
       case "ged" -> put("nu", 1, 0.7, 3);
+      case "jsu", "nig" -> {
+        put("skew", 1, -0.7, 0.7);
+        put("shape", 1, 0.8, 4);
+      }
+      case "split-normal" -> put("lambda", 1, -0.7, 0.7);
       case "skewt" -> {
         put("nu", 1, 2.3, 30);
         put("lambda", 1, -0.7, 0.7);

@@ -19,6 +19,9 @@ public final class PlainDensity {
       case "normal" -> PlainDensity::normal;
       case "t" -> hansen(parameter.apply("nu"), parameter.apply("nu").multiply(0));
       case "skewt" -> hansen(parameter.apply("nu"), parameter.apply("lambda"));
+      case "jsu" -> johnson(parameter.apply("skew"), parameter.apply("shape"));
+      case "nig" -> inverseGaussian(parameter.apply("skew"), parameter.apply("shape"));
+      case "split-normal" -> split(parameter.apply("lambda"));
       case "ged" -> nelson(parameter.apply("nu"));
       default -> edgeworth(PlainModel.orders(text), parameter);
     };
@@ -51,6 +54,70 @@ public final class PlainDensity {
       DerivativeStructure u = b.multiply(z).add(a);
       return logPeak.subtract(
           u.square().divide(u.getValue() < 0 ? left : right).log1p().multiply(half));
+    };
+  }
+
+  private static UnaryOperator<DerivativeStructure> johnson(
+      DerivativeStructure nu, DerivativeStructure tau) {
+    DerivativeStructure w = tau.pow(-2).exp();
+    DerivativeStructure omega = nu.divide(tau).negate();
+    DerivativeStructure c =
+        tau.pow(-2)
+            .expm1()
+            .multiply(w.multiply(omega.multiply(2).cosh()).add(1))
+            .divide(2)
+            .pow(-0.5);
+    return z -> {
+      DerivativeStructure x = z.divide(c).subtract(w.sqrt().multiply(omega.sinh()));
+      return normal(tau.multiply(x.asinh()).subtract(nu))
+          .add(tau.divide(c).log())
+          .subtract(x.square().log1p().divide(2));
+    };
+  }
+
+  private static UnaryOperator<DerivativeStructure> inverseGaussian(
+      DerivativeStructure rho, DerivativeStructure zeta) {
+    DerivativeStructure a = zeta.sqrt().divide(rho.square().negate().add(1));
+    DerivativeStructure d = zeta.multiply(rho.square().negate().add(1)).sqrt();
+    return z -> {
+      DerivativeStructure x = z.add(rho.multiply(zeta.sqrt()));
+      DerivativeStructure r = d.square().add(x.square()).sqrt();
+      return a.multiply(d)
+          .divide(r.multiply(Math.PI))
+          .multiply(scaledK1(a.multiply(r)))
+          .log()
+          .subtract(a.multiply(r))
+          .add(zeta)
+          .add(rho.multiply(a).multiply(x));
+    };
+  }
+
+  /**
+   * eʸ·K₁(y) = ∫ exp(−y·s²)·2(1 + s²)/√(2 + s²) ds over s > 0, differentiated under the integral.
+   */
+  private static DerivativeStructure scaledK1(DerivativeStructure y) {
+    double step = 0.1 / Math.max(1, Math.sqrt(y.getValue()));
+    double[] derivatives = new double[y.getOrder() + 1];
+    for (int i = 0; y.getValue() * Math.pow(i * step, 2) < 60; i++) {
+      double square = Math.pow(i * step, 2);
+      double term =
+          (i == 0 ? 1 : 2)
+              * step
+              * Math.exp(-y.getValue() * square)
+              * (1 + square)
+              / Math.sqrt(2 + square);
+      for (int k = 0; k < derivatives.length; k++) {
+        derivatives[k] += term * Math.pow(-square, k);
+      }
+    }
+    return y.compose(derivatives);
+  }
+
+  private static UnaryOperator<DerivativeStructure> split(DerivativeStructure lambda) {
+    DerivativeStructure b = lambda.square().multiply(3 - 8 / Math.PI).add(1).sqrt();
+    return z -> {
+      DerivativeStructure u = b.multiply(z).add(lambda.multiply(2 * Math.sqrt(2 / Math.PI)));
+      return normal(u.divide(lambda.multiply(Math.signum(u.getValue())).add(1))).add(b.log());
     };
   }
 

@@ -2,6 +2,7 @@ package dev.volfit.oracle;
 
 import dev.volfit.series.Series;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -39,14 +40,25 @@ public final class PlainLikelihood {
   private List<DerivativeStructure> terms() {
     UnaryOperator<DerivativeStructure> logDensity =
         PlainDensity.logDensity(model.density(), theta::get);
-    PlainVariance variance = new PlainVariance(model.variance(), theta, presampleShocks());
+    double[] logMeasure =
+        model.arguments("realized").stream()
+            .skip(2)
+            .flatMapToDouble(name -> Arrays.stream(series.regressor(name), first, series.size()))
+            .map(Math::log)
+            .toArray();
+    PlainVariance variance =
+        new PlainVariance(model.variance(), theta, presampleShocks(), logMeasure);
     List<DerivativeStructure> e = new ArrayList<>();
     List<DerivativeStructure> terms = new ArrayList<>();
     for (int t = 0; t < size; t++) {
       DerivativeStructure h = variance.next(regression("variance-regressors", "variance.", t));
       e.add(residual(t, e, h));
       variance.observe(e.get(t), h);
-      terms.add(logDensity.apply(e.get(t).divide(h.sqrt())).subtract(h.log().divide(2)));
+      terms.add(
+          logDensity
+              .apply(e.get(t).divide(h.sqrt()))
+              .subtract(h.log().divide(2))
+              .add(variance.measureTerm()));
     }
     return terms;
   }

@@ -7,9 +7,24 @@ import java.util.Optional;
 public record PlainModel(String text) {
   private static final List<String> VARIANCES =
       List.of(
-          "garch", "arch", "gjr", "egarch", "aparch", "igarch", "ewma", "figarch", "harch",
-          "cgarch", "larch", "narch");
-  private static final List<String> DENSITIES = List.of("normal", "t", "ged", "skewt", "edgeworth");
+          "garch",
+          "arch",
+          "gjr",
+          "egarch",
+          "aparch",
+          "igarch",
+          "ewma",
+          "figarch",
+          "harch",
+          "cgarch",
+          "larch",
+          "narch",
+          "ngarch",
+          "tarch",
+          "realized",
+          "qgarch");
+  private static final List<String> DENSITIES =
+      List.of("normal", "t", "ged", "skewt", "edgeworth", "jsu", "nig", "split-normal");
 
   Optional<String> term(List<String> names) {
     return List.of(text.split(" \\+ ")).stream().filter(t -> names.contains(name(t))).findFirst();
@@ -30,7 +45,7 @@ public record PlainModel(String text) {
   }
 
   static List<Integer> orders(String term) {
-    return argumentsOf(term).stream().map(Integer::valueOf).toList();
+    return argumentsOf(term).stream().filter(a -> a.matches("\\d+")).map(Integer::valueOf).toList();
   }
 
   boolean hasConstant() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /** Each variance equation as the manual states it. */
@@ -16,6 +17,7 @@ final class PlainVariance {
   private final List<Integer> orders;
   private final Map<String, DerivativeStructure> theta;
   private final List<DerivativeStructure> presampleShocks;
+  private final double[] logMeasure;
   private final DerivativeStructure zero;
   private final DerivativeStructure s2;
   private final List<DerivativeStructure> residuals = new ArrayList<>();
@@ -30,7 +32,11 @@ final class PlainVariance {
   private DerivativeStructure trend;
 
   PlainVariance(
-      String term, Map<String, DerivativeStructure> theta, List<DerivativeStructure> shocks) {
+      String term,
+      Map<String, DerivativeStructure> theta,
+      List<DerivativeStructure> shocks,
+      double[] logMeasure) {
+    this.logMeasure = logMeasure;
     family = PlainModel.name(term);
     orders = PlainModel.orders(term);
     this.theta = theta;
@@ -63,6 +69,50 @@ final class PlainVariance {
               .add(sum("gamma", i -> shock(i, e -> e.getValue() < 0 ? e.square() : zero)))
               .add(sum("beta", this::h));
       case "ewma" -> shift.add(square(1)).add(get("decay").multiply(h(1).subtract(square(1))));
+      case "ngarch" ->
+          shift
+              .add(get("omega"))
+              .add(
+                  sum(
+                      "alpha",
+                      i ->
+                          shock(
+                              i, e -> e.subtract(get("gamma" + i).multiply(h(i).sqrt())).square())))
+              .add(sum("beta", this::h));
+      case "tarch" ->
+          shift
+              .add(get("omega"))
+              .add(
+                  sum(
+                      "alpha",
+                      i ->
+                          shock(
+                              i,
+                              e ->
+                                  e.multiply(Math.signum(e.getValue()))
+                                      .subtract(get("gamma" + i).multiply(e))
+                                      .multiply(e.getValue() == 0 ? 0 : 1))))
+              .add(sum("beta", j -> h(j).sqrt()))
+              .square();
+      case "realized" ->
+          shift
+              .add(get("omega"))
+              .add(
+                  sum(
+                      "alpha",
+                      i ->
+                          zero.add(
+                              known(i)
+                                  ? logMeasure[residuals.size() - i]
+                                  : StatUtils.mean(logMeasure))))
+              .add(sum("beta", j -> h(j).log()))
+              .exp();
+      case "qgarch" ->
+          shift
+              .add(get("omega"))
+              .add(get("alpha").multiply(square(1)))
+              .add(get("gamma").multiply(shock(1, e -> e)))
+              .add(get("beta").multiply(h(1)));
       case "egarch" -> egarch(shift);
       case "aparch" -> aparch(shift);
       case "narch" -> narch(shift);
@@ -73,6 +123,23 @@ final class PlainVariance {
       case "cgarch" -> component(shift);
       default -> throw new IllegalArgumentException(family);
     };
+  }
+
+  /** Returns what the realized measure adds to the log-likelihood of the last observation. */
+  DerivativeStructure measureTerm() {
+    if (logMeasure.length == 0) {
+      return zero;
+    }
+    DerivativeStructure z = e(1).divide(h(1).sqrt());
+    DerivativeStructure u =
+        get("xi")
+            .add(get("phi").multiply(h(1).log()))
+            .add(get("tau1").multiply(z))
+            .add(get("tau2").multiply(z.square().subtract(1)))
+            .subtract(logMeasure[residuals.size() - 1]);
+    return PlainDensity.logDensity("normal", theta::get)
+        .apply(u.divide(get("sigmaU")))
+        .subtract(get("sigmaU").log());
   }
 
   private DerivativeStructure egarch(DerivativeStructure shift) {

@@ -1,5 +1,6 @@
 package dev.volfit.equation.internal;
 
+import dev.volfit.equation.internal.Formula.Kind;
 import dev.volfit.internal.Restrictions;
 import java.util.Arrays;
 import java.util.Set;
@@ -62,13 +63,26 @@ public final class Coordinates {
             point.shock() * TRIAL_SCALE,
             point.moments());
     return statement.definitions.values().stream()
-            .allMatch(d -> scales(d.left().minus(d.right()), d.left(), point, scaled))
-        && statement.comparisons.stream().allMatch(c -> scales(c.a(), c.a(), point, scaled));
+            .allMatch(
+                d -> scales(d.left().minus(d.right()), dimensions.of(d.left()), point, scaled))
+        && statement.comparisons.stream()
+            .allMatch(c -> scales(c.a(), dimensions.of(c.a()), point, scaled));
   }
 
-  private boolean scales(Formula f, Formula like, Point point, Point scaled) {
-    double factor = Math.pow(TRIAL_SCALE, point.value(dimensions.of(like)));
-    return Point.agree(scaled.value(f), factor * point.value(f));
+  /**
+   * A step or a saturated function hides what goes into it, so each argument is tried by itself.
+   */
+  private boolean scales(Formula f, Formula dimension, Point point, Point scaled) {
+    for (Formula function :
+        f.find(part -> part.kind == Kind.FUNCTION && part.content != Functions.LOG)) {
+      boolean any = function.isComparison() || function.content == Functions.ABS;
+      if (!scales(function.a(), any ? dimensions.of(function.a()) : Formula.ZERO, point, scaled)) {
+        return false;
+      }
+    }
+    Formula open = f.replace(part -> part.isComparison() ? Formula.number(0.3) : part);
+    double expected = point.value(open) * Math.pow(TRIAL_SCALE, point.value(dimension));
+    return Double.isFinite(expected) && Point.agree(scaled.value(open), expected);
   }
 
   private static Gradient moved(

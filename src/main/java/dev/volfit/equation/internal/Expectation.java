@@ -64,10 +64,7 @@ record Expectation(Map<Formula, Formula> weights) {
     return switch (f.kind) {
       case SUM -> first.flatMap(a -> expand(f.b(), sign).map(a::plus));
       case PRODUCT -> first.flatMap(a -> expand(f.b(), sign).map(a::times));
-      case QUOTIENT ->
-          first
-              .filter(a -> !f.b().has(Kind.SHOCK))
-              .map(a -> a.times(single(ZERO, ONE.over(f.b()))));
+      case QUOTIENT -> first.filter(a -> !f.b().has(Kind.SHOCK)).map(a -> a.over(f.b()));
       case POWER ->
           f.b().number() == 2
               ? first.map(a -> a.times(a))
@@ -100,6 +97,12 @@ record Expectation(Map<Formula, Formula> weights) {
                 single(
                     power.apply(e.getKey(), e.getValue()), weight.apply(e.getKey(), e.getValue())))
         .findAny();
+  }
+
+  private Expectation over(Formula divisor) {
+    Map<Formula, Formula> quotient = new LinkedHashMap<>(weights);
+    quotient.replaceAll((power, weight) -> weight.over(divisor));
+    return new Expectation(quotient);
   }
 
   private Expectation plus(Expectation other) {

@@ -44,6 +44,7 @@ final class MeanRecursion {
   private final Point far;
 
   private final boolean affine;
+  private boolean straight = true;
 
   /** Whether each term reads its leaves at one time, and a shock term only e and h of the past. */
   private boolean plain = true;
@@ -66,7 +67,7 @@ final class MeanRecursion {
     }
     regressed = statement.regressed().variable().index;
     longestLag = links.stream().mapToInt(Link::lag).reduce(1, Math::max);
-    affine = links.stream().noneMatch(link -> link.weight.has(Kind.VARIABLE));
+    affine = straight && links.stream().noneMatch(link -> link.weight.has(Kind.VARIABLE));
     if (affine) {
       System.arraycopy(constants, 0, levels, 0, size);
     }
@@ -116,9 +117,14 @@ final class MeanRecursion {
   private Formula link(int row, Term term, Formula mean) {
     Formula constant = atOne(mean);
     Formula inVariance = ZERO;
+    // Two points cannot tell whether a slope changes at a threshold.
+    boolean stepped =
+        mean.find(f -> f.isComparison() || f.content == Functions.ABS).stream()
+            .anyMatch(f -> f.has(Kind.VARIABLE));
+    straight &= !stepped;
     for (Formula variable : mean.find(Kind.VARIABLE)) {
       Formula slope = new Derivative(variable).of(mean);
-      slope = Point.agree(near.value(slope), far.value(slope)) ? atOne(slope) : slope;
+      slope = !stepped && Point.agree(near.value(slope), far.value(slope)) ? atOne(slope) : slope;
       links.add(new Link(row, variable.index, term.lag(), term.weight().times(slope)));
       constant = constant.minus(slope);
       inVariance = variable.index == 0 ? slope : inVariance;

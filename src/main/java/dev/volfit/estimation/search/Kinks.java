@@ -1,10 +1,9 @@
 package dev.volfit.estimation.search;
 
-import dev.volfit.optimize.Search;
-
 import dev.volfit.equation.internal.graph.Signal;
 import dev.volfit.optimize.Method;
 import dev.volfit.optimize.Newton;
+import dev.volfit.optimize.Search;
 import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.Status;
 import dev.volfit.optimize.internal.Ascent;
@@ -21,10 +20,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Finishes a climb where the likelihood is rough. With |e| to a power below 2 in it the maximum often lies on a crease where a residual is exactly 0 and no gradient
- * exists. Such residuals are pinned at 0, the smooth rest is maximised, and the point is a maximum
- * if stepping off each crease to either side loses. Below a power of 1 any crease may be a local
- * maximum, so a thorough search tries the neighbouring ones too.
+ * Finishes a climb where the likelihood is rough. With |e| to a power below 2 in it the maximum
+ * often lies on a crease where a residual is exactly 0 and no gradient exists. Such residuals are
+ * pinned at 0, the smooth rest is maximised, and the point is a maximum if stepping off each crease
+ * to either side loses. Below a power of 1 any crease may be a local maximum, so a thorough search
+ * tries the neighbouring ones too.
  */
 public final class Kinks {
   public static final String SCOPE = "zero residuals";
@@ -46,6 +46,10 @@ public final class Kinks {
   private static final double ON_CREASE = 1e-7;
 
   private static final double NEAR_CREASE = 1e-2;
+
+  /** How near a crease a maximum lies that has a twin across it, times the sample's length. */
+  private static final double VALLEY = 0.5;
+
   private static final double[] STEPS_OFF = {1e-3, -1e-3, 1e-5, -1e-5, 1e-7, -1e-7};
 
   /** How many other creases are looked at, in a quick search and a full one, and climbed on. */
@@ -99,7 +103,12 @@ public final class Kinks {
     Pinned best = first;
     for (int round = 0; round < MOST_ROUNDS && passes < MOST_PASSES; round++) {
       Pinned current = best;
-      best = pinAnother(current).or(() -> stepOff(current)).or(() -> hop(current)).orElse(current);
+      best =
+          pinAnother(current)
+              .or(() -> stepOff(current))
+              .or(() -> stepOver(current))
+              .or(() -> hop(current))
+              .orElse(current);
       if (best.equals(current)) {
         break;
       }
@@ -170,6 +179,31 @@ public final class Kinks {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A crease that is a valley may part two maxima, of which the one that lies farther from it is
+   * the higher. That is so exactly if the likelihood is higher at this one's mirror image.
+   */
+  private Optional<Pinned> stepOver(Pinned current) {
+    if (!current.pins.isEmpty()
+        || !current.converged()
+        || effort != Effort.FULL
+        || problem.roughness(current.point) > 1) {
+      return Optional.empty();
+    }
+    List<Integer> near = smallest(current.point, VALLEY / problem.sample.length());
+    return near.stream()
+        .findFirst()
+        .flatMap(
+            index ->
+                Crease.near(problem, List.of(index), current.point)
+                    .map(
+                        crease ->
+                            crease.stepAcross(0, -2 * residuals().values()[index], current.point)))
+        .filter(mirror -> valueAt(mirror) > current.value + GAIN)
+        .flatMap(mirror -> climb(List.of(), mirror, effort))
+        .filter(moved -> moved.converged() && moved.value > current.value);
   }
 
   /** Tries the creases nearby in place of each pin, and climbs on the most promising. */

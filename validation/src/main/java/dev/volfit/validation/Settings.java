@@ -15,12 +15,20 @@ import java.util.Optional;
 public record Settings(boolean quick, Path data, Path root) {
   private static final Map<String, String> PUBLISHED =
       Map.of(
-          "h10-daily.csv", "the Federal Reserve's release H.10",
-          "h10-monthly.csv", "the Federal Reserve's monthly averages of release H.10",
-          "dow30.csv", "the R package fBasics, as DowJones30",
-          "us-stocks.csv.gz", "the R package huge, as stockdata",
-          "nikkei.csv", "the Journal of Applied Econometrics archive of Giot and Laurent (2003)",
-          "ibm-durations.csv", "the data files of Tsay, Analysis of Financial Time Series");
+          "h10-daily.csv",
+          "the Federal Reserve's release H.10",
+          "h10-monthly.csv",
+          "the Federal Reserve's monthly averages of release H.10",
+          "spy-realized.csv",
+          "the Journal of Applied Econometrics archive of Hansen, Huang and Shek (2012)",
+          "dow30.csv",
+          "the R package fBasics, as DowJones30",
+          "us-stocks.csv.gz",
+          "the R package huge, as stockdata",
+          "nikkei.csv",
+          "the Journal of Applied Econometrics archive of Giot and Laurent (2003)",
+          "ibm-durations.csv",
+          "the data files of Tsay, Analysis of Financial Time Series");
 
   /** Returns the number of series that a Monte Carlo design is to simulate. */
   public int replications() {

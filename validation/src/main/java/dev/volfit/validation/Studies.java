@@ -6,6 +6,8 @@ import dev.volfit.validation.benchmarks.GarchBenchmark;
 import dev.volfit.validation.checks.Breaks;
 import dev.volfit.validation.checks.Calibration;
 import dev.volfit.validation.convergence.ConvergenceStudy;
+import dev.volfit.validation.models.ModelSpeed;
+import dev.volfit.validation.models.RealizedForecasts;
 import dev.volfit.validation.papers.BeraHigginsRates;
 import dev.volfit.validation.papers.BeraHigginsTables;
 import dev.volfit.validation.papers.Mauleon;
@@ -44,6 +46,8 @@ final class Studies {
               alone("backtests", "Backtests", new BacktestSize()),
               "benchmarks",
               benchmarks(),
+              "models",
+              models(),
               "portfolios",
               portfolios(),
               "checks",
@@ -96,6 +100,16 @@ final class Studies {
                     + " independent NumPy statement of the same design reproduced, of which 95%% must agree.",
                 settings.replications()),
         studies);
+  }
+
+  private static Book models() {
+    Map<String, Study> studies = new LinkedHashMap<>();
+    studies.put("timing", new ModelSpeed());
+    studies.put("realized", new RealizedForecasts());
+    String introduction =
+        "`validation/run models` writes this page. Its series are not distributed with volfit:"
+            + " `--data DIR` names the folder of panel/ and spy-realized.csv.";
+    return new Book("models.md", "Stated models", settings -> introduction, studies);
   }
 
   private static Book portfolios() {

@@ -27,7 +27,8 @@ public final class FitRows {
     return figures(fit)
         .add("persistence", PersistenceRows.whole(fit))
         .add("parameters", parameters)
-        .addAll(history(fit));
+        .addAll(history(fit))
+        .add("returnsLogLikelihood", fit.returnsLogLikelihood());
   }
 
   /** Returns what happened in a fit, as both its output and its saved file have it. */
@@ -48,7 +49,8 @@ public final class FitRows {
         .add("halfLife", persistence.halfLife())
         .add("longRunVariance", persistence.longRunVariance())
         .add("warnings", String.join(" | ", fit.warnings()))
-        .addAll(PersistenceRows.line(fit));
+        .addAll(PersistenceRows.line(fit))
+        .add("returnsLogLikelihood", fit.returnsLogLikelihood());
   }
 
   public static List<Row> parameterLines(Fit fit) {

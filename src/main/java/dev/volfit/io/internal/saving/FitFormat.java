@@ -5,6 +5,7 @@ import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.access.FitState;
 import dev.volfit.access.Fits;
+import dev.volfit.density.internal.Densities;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.estimation.Estimates;
 import dev.volfit.estimation.inference.Covariances;
@@ -16,19 +17,43 @@ import dev.volfit.optimize.Status;
 import dev.volfit.optimize.internal.StageRecord;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
+import dev.volfit.variance.internal.Equations;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The content of a saved fit, version 1, in both directions. */
 public final class FitFormat {
   private FitFormat() {}
 
+  /** Refuses a model of the user's whose text would load as a built-in one. */
+  private static void requireOwnNames(Model model) {
+    Stream<Optional<?>> clashes =
+        Stream.of(
+            Equations.fromTerm(Term.parse(model.variance().toString()))
+                .filter(built -> !built.equals(model.variance())),
+            Densities.fromTerm(Term.parse(model.density().toString()))
+                .filter(built -> !built.equals(model.density())));
+    clashes
+        .flatMap(Optional::stream)
+        .findAny()
+        .ifPresent(
+            built -> {
+              throw new IllegalArgumentException(
+                  "a saved fit would take your "
+                      + built
+                      + " for the built-in one; it needs a name of its own");
+            });
+  }
+
   public static Row write(Fit fit) {
+    requireOwnNames(fit.model());
     Row covariances = new Row();
     for (Covariance kind : Covariance.values()) {
       covariances.add(Term.spelling(kind), Row.matrix(fit.covariance(kind)));
