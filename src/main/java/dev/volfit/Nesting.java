@@ -1,5 +1,6 @@
 package dev.volfit;
 
+import dev.volfit.equation.internal.Equation.Form;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.internal.text.Term;
 import dev.volfit.series.DataException;
@@ -30,7 +31,7 @@ final class Nesting {
           "gjr", Set.of("aparch"),
           "narch", Set.of("aparch"),
           "tarch", Set.of("aparch"),
-          "normal", Set.of("t", "skewt", "ged", "edgeworth"),
+          "normal", Set.of("t", "skewt", "ged", "jsu", "nig", "edgeworth"),
           "t", Set.of("skewt"));
 
   /** Coefficients that may not be negative, or (a2 on) that keep lag weights from being so. */
@@ -106,7 +107,10 @@ final class Nesting {
   List<String> irregularities() {
     List<String> reasons = new ArrayList<>();
     boolean component = family(large.model().variance()).equals("cgarch") && adds("rho");
-    if (component || (adds("ar") && adds("ma")) || (adds("alpha") && adds("beta"))) {
+    if (component
+        || (adds("skew") && adds("shape"))
+        || (adds("ar") && adds("ma"))
+        || (adds("alpha") && adds("beta"))) {
       reasons.add(
           "the wider model's further parameters are not all identified under the null hypothesis,"
               + " so the p-value is only a guide");
@@ -137,7 +141,7 @@ final class Nesting {
   /** Returns the parameters of the second model that the first puts at the edge of their range. */
   List<String> onBoundary() {
     List<String> mine = small.parameterNames().stream().map(Nesting::role).toList();
-    boolean bounded = !family(large.model().variance()).equals("egarch");
+    boolean bounded = large.model().layout.equation.form() != Form.LOGARITHMIC;
     String density = family(large.model().density());
     List<String> shape = large.model().density().parameterNames();
     List<String> names = new ArrayList<>();
@@ -145,10 +149,12 @@ final class Nesting {
       boolean absent = !mine.contains(role(name));
       boolean held = small.parameterNames().contains(name) && isFixed(small, name);
       boolean zero = (absent || (held && small.estimate(name) == 0)) && !isFixed(large, name);
-      // The normal is t with infinite nu, and the last Edgeworth-Sargan term may not be negative.
+      // The normal has an infinite nu or shape, and the last Edgeworth-Sargan term may not be
+      // negative.
       boolean edge =
           switch (density) {
             case "t", "skewt" -> name.equals("nu") && absent;
+            case "jsu", "nig" -> name.equals("shape") && absent;
             case "edgeworth" -> name.equals(shape.get(shape.size() - 1)) && zero;
             default -> false;
           };

@@ -1,6 +1,6 @@
 package dev.volfit.portfolio;
 
-import dev.volfit.internal.Limits;
+import dev.volfit.portfolio.internal.Assembly;
 import dev.volfit.portfolio.internal.Calendar;
 import dev.volfit.portfolio.internal.Names;
 import dev.volfit.series.DataException;
@@ -8,9 +8,7 @@ import dev.volfit.series.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +16,6 @@ import java.util.stream.IntStream;
  * #notes()} say what was dropped to make the dates agree. Undated series must be of one length.
  */
 public final class Panel {
-  private static final int MOST_SERIES = 1000;
 
   private final List<Series> series;
   private final List<String> notes;
@@ -71,36 +68,8 @@ public final class Panel {
     return new Panel(List.copyOf(aligned), notes(returns, calendar), longest(returns));
   }
 
-  /**
-   * Refuses series that are too few or too many, share a name, or cannot be matched by position.
-   */
-  static void requireMatchable(List<Series> series) {
-    if (series.size() < 2 || series.size() > MOST_SERIES) {
-      throw new DataException(
-          "a portfolio takes from 2 to %s series, got %s".formatted(MOST_SERIES, series.size()));
-    }
-    long values = series.stream().mapToLong(Series::size).sum();
-    if (values > Limits.OBSERVATIONS) {
-      throw new DataException(
-          "a portfolio takes at most %s values in all, got %s; use fewer series or dates"
-              .formatted(Limits.OBSERVATIONS, values));
-    }
-    Set<String> names = new HashSet<>();
-    Series first = series.get(0);
-    for (Series one : series) {
-      if (!names.add(one.name())) {
-        throw new DataException("two series are named " + one.name() + "; give each its own name");
-      }
-      if (first.times().isEmpty() && one.times().isEmpty() && one.size() != first.size()) {
-        throw new DataException(
-            "%s has %s values and %s has %s, and without dates they cannot be matched; add dates, or fill or cut the gaps"
-                .formatted(first.name(), first.size(), one.name(), one.size()));
-      }
-    }
-  }
-
   private static Calendar calendar(List<Series> series) {
-    requireMatchable(series);
+    Assembly.requireMatchable(series);
     for (Series one : series) {
       if (one.size() == 0) {
         throw new DataException(one.name() + " has no values");

@@ -104,7 +104,7 @@ public final class PortfolioBacktest {
 
   /** Returns a fit's warnings before they are counted, since here the windows are. */
   private static List<String> warningsOf(PortfolioFit fit) {
-    List<String> all = new ArrayList<>(fit.step.warnings());
+    List<String> all = new ArrayList<>(fit.parts().step.warnings());
     for (Fit margin : fit.margins()) {
       margin.warnings().forEach(warning -> all.add(warning + " (" + margin.series().name() + ")"));
     }

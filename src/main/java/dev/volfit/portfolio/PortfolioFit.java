@@ -7,7 +7,6 @@ import dev.volfit.forecast.Innovations;
 import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Matrices;
-import dev.volfit.internal.Parallel;
 import dev.volfit.internal.text.WarningTally;
 import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.Status;
@@ -15,13 +14,8 @@ import dev.volfit.portfolio.internal.Assembly;
 import dev.volfit.portfolio.internal.ConstantCorrelation;
 import dev.volfit.portfolio.internal.Course;
 import dev.volfit.portfolio.internal.Joining;
-import dev.volfit.portfolio.internal.Margins;
 import dev.volfit.portfolio.internal.Names;
-import dev.volfit.portfolio.internal.Recipe;
-import dev.volfit.portfolio.internal.Recursion.Law;
-import dev.volfit.portfolio.internal.SecondStep;
 import dev.volfit.portfolio.internal.Symmetric;
-import dev.volfit.portfolio.internal.Targets;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
 import java.util.ArrayList;
@@ -37,60 +31,33 @@ import java.util.stream.Stream;
  * them. It is immutable and thread-safe. A number that does not exist is NaN. Read {@link
  * #warnings()} before you rely on it.
  */
-public final class PortfolioFit {
-  static {
-    Assembly.open(
-        new Assembly<PortfolioFit>() {
-          @Override
-          public SecondStep step(PortfolioFit fit) {
-            return fit.step;
-          }
+public abstract sealed class PortfolioFit permits Assembly {
+  private final Lazy<PortfolioHistory> history =
+      new Lazy<>(
+          () ->
+              new PortfolioHistory(
+                  this, Course.of(parts().margins, parts().law), List.of(), List.of()));
 
-          @Override
-          public Recipe recipe(String correlation, int series) {
-            return Correlation.parse(correlation).recipe(series);
-          }
+  /** Serves the library's own subclass; use {@link PortfolioModel}. */
+  protected PortfolioFit() {}
 
-          @Override
-          public PortfolioFit restore(List<Fit> fits, SecondStep step) {
-            Panel.requireMatchable(fits.stream().map(Fit::series).toList());
-            int threads = Parallel.allCores();
-            Margins margins = Margins.of(fits, threads);
-            return new PortfolioFit(
-                margins, step, Targets.of(step.recipe(), margins, step.point(), threads), threads);
-          }
-        });
-  }
-
-  final SecondStep step;
-  final int threads;
-
-  private final Margins margins;
-  private final Law law;
-  private final Lazy<PortfolioHistory> history;
-
-  PortfolioFit(Margins margins, SecondStep step, Targets targets, int threads) {
-    this.margins = margins;
-    this.step = step;
-    this.threads = threads;
-    law = Law.of(step.recipe().dynamics(), step.point(), targets);
-    history =
-        new Lazy<>(() -> new PortfolioHistory(this, Course.of(margins, law), List.of(), List.of()));
+  Assembly parts() {
+    return Assembly.of(this);
   }
 
   /** Returns the model of the correlations, with the method that ran. */
   public Correlation correlation() {
-    return Correlation.of(step.recipe());
+    return Correlation.of(parts().step.recipe());
   }
 
   /** Returns the names of the assets, in the order of every array. */
   public List<String> names() {
-    return margins.names();
+    return parts().margins.names();
   }
 
   /** Returns the first step: each asset's own fit. */
   public List<Fit> margins() {
-    return margins.fits();
+    return parts().margins.fits();
   }
 
   /**
@@ -104,7 +71,7 @@ public final class PortfolioFit {
 
   /** Returns the number of dates that the margins' samples share. */
   public int observations() {
-    return margins.dates();
+    return parts().margins.dates();
   }
 
   /** Returns whether the second step and all the margins are at a maximum. */
@@ -114,34 +81,35 @@ public final class PortfolioFit {
 
   /** Returns how the second step's search ended. */
   public Status status() {
-    return step.status();
+    return parts().step.status();
   }
 
   /** Returns the stages of the climb that led to the second step's estimates. */
   public List<Stage> stages() {
-    return step.stages();
+    return parts().step.stages();
   }
 
   /** Returns what is doubtful, a sentence each; the margins' warnings are counted by kind. */
   public List<String> warnings() {
     WarningTally tally = new WarningTally();
     margins().forEach(margin -> tally.add(margin.series().name(), margin.warnings()));
-    return Stream.concat(step.warnings().stream(), tally.lines("margins").stream()).toList();
+    return Stream.concat(parts().step.warnings().stream(), tally.lines("margins").stream())
+        .toList();
   }
 
   /** Returns the second step's inequalities that hold with equality, such as {@code g >= 0}. */
   public List<String> activeConstraints() {
-    return step.activeConstraints();
+    return parts().step.activeConstraints();
   }
 
   /** Returns the second step's parameters: those of a, b, g and nu that the model has. */
   public List<String> parameterNames() {
-    return step.recipe().parameterNames();
+    return parts().step.recipe().parameterNames();
   }
 
   /** Returns the estimates in the order of {@link #parameterNames()}. */
   public double[] estimates() {
-    return step.values().clone();
+    return parts().step.values().clone();
   }
 
   /**
@@ -150,7 +118,7 @@ public final class PortfolioFit {
    * @throws IllegalArgumentException if the second step has none of that name
    */
   public double estimate(String name) {
-    return step.values()[indexOf(name)];
+    return parts().step.values()[indexOf(name)];
   }
 
   /**
@@ -158,22 +126,22 @@ public final class PortfolioFit {
    * 2001), though not the sampling error of C and N̄. If it is NaN, {@link #note} says why.
    */
   public double standardError(String name) {
-    return error(step.covariance(), name);
+    return error(parts().step.covariance(), name);
   }
 
   /** Returns the robust standard error with the margins taken as known, for comparison. */
   public double standardErrorGivenMargins(String name) {
-    return error(step.covarianceGivenMargins(), name);
+    return error(parts().step.covarianceGivenMargins(), name);
   }
 
   /** Returns why a parameter has no standard error: on a bound, or not identified. */
   public Optional<String> note(String name) {
-    return Optional.ofNullable(step.notes().get(parameterNames().get(indexOf(name))));
+    return Optional.ofNullable(parts().step.notes().get(parameterNames().get(indexOf(name))));
   }
 
   /** Returns the covariance of the estimates, from which {@link #standardError} comes. */
   public double[][] parameterCovariance() {
-    return Matrices.scaled(1, step.covariance());
+    return Matrices.scaled(1, parts().step.covariance());
   }
 
   private double error(double[][] covariance, String name) {
@@ -193,7 +161,7 @@ public final class PortfolioFit {
 
   /** Returns the target C, to which the correlations return. */
   public double[][] longRunCorrelation() {
-    return Symmetric.full(law.target());
+    return Symmetric.full(parts().law.target());
   }
 
   /**
@@ -202,29 +170,29 @@ public final class PortfolioFit {
    * of series.
    */
   public double logLikelihood() {
-    return step.recipe().composite()
+    return parts().step.recipe().composite()
         ? history().logLikelihood()
-        : step.objective() - history().course.halfLogVariances();
+        : parts().step.objective() - history().course.halfLogVariances();
   }
 
   /** Returns what the second step adds to the margins' own log-likelihoods on the shared dates. */
   public double secondStepLogLikelihood() {
     return logLikelihood()
-        - IntStream.range(0, margins.size())
-            .mapToObj(i -> margins.calendar().pick(i, margins().get(i).logLikelihoods()))
+        - IntStream.range(0, parts().margins.size())
+            .mapToObj(i -> parts().margins.calendar().pick(i, margins().get(i).logLikelihoods()))
             .flatMapToDouble(Arrays::stream)
             .sum();
   }
 
   /** Returns the sum over the pairs that a composite fit maximised, which is no likelihood. */
   public double compositeObjective() {
-    return step.recipe().composite() ? step.objective() : Double.NaN;
+    return parts().step.recipe().composite() ? parts().step.objective() : Double.NaN;
   }
 
   /** Returns the number of parameters in both steps, with the N(N − 1)/2 correlations of C. */
   public int estimatedParameters() {
     return margins().stream().mapToInt(Fit::estimatedParameters).sum()
-        + margins.size() * (margins.size() - 1) / 2
+        + parts().margins.size() * (parts().margins.size() - 1) / 2
         + parameterNames().size();
   }
 
@@ -244,7 +212,7 @@ public final class PortfolioFit {
    * zero. The paper's, of χ²(lags + 1), is the detail {@code papersPValue}.
    */
   public DiagnosticResult constantCorrelationTest(int lags) {
-    return ConstantCorrelation.test(margins.z(), lags, threads);
+    return ConstantCorrelation.test(parts().margins.z(), lags, parts().threads);
   }
 
   /** Returns the conditional correlations and covariances over the sample. */
@@ -273,7 +241,7 @@ public final class PortfolioFit {
       }
       series.add(panel.series(name));
     }
-    Joining joining = Joining.of(history().course, margins, series, continuation);
+    Joining joining = Joining.of(history().course, parts().margins, series, continuation);
     return new PortfolioHistory(
         this, joining.course(), List.of(joining.note()), joining.warnings());
   }
@@ -285,8 +253,8 @@ public final class PortfolioFit {
    *     takes their values
    */
   public Panel simulate(int length, long seed) {
-    Limits.require("the length", length, 1, Limits.OBSERVATIONS / margins.size());
-    return new Future(history(), length, Map.of(), Innovations.DENSITY, threads).path(seed);
+    Limits.require("the length", length, 1, Limits.OBSERVATIONS / parts().margins.size());
+    return new Future(history(), length, Map.of(), Innovations.DENSITY, parts().threads).path(seed);
   }
 
   /** Returns both steps as a page of text for people. */
@@ -297,6 +265,6 @@ public final class PortfolioFit {
   @Override
   public String toString() {
     return "%s on %s series of %s returns, %s"
-        .formatted(correlation(), margins.size(), observations(), status());
+        .formatted(correlation(), parts().margins.size(), observations(), status());
   }
 }

@@ -42,7 +42,7 @@ public final class PortfolioHistory {
     }
     all.addAll(tally.lines("series"));
     this.warnings = List.copyOf(all);
-    logLikelihood = new Lazy<>(() -> course.logLikelihood(fit.threads));
+    logLikelihood = new Lazy<>(() -> course.logLikelihood(fit.parts().threads));
     cursor = new Recursion(course.law, course.start());
   }
 

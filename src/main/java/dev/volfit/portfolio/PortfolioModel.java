@@ -6,6 +6,7 @@ import dev.volfit.internal.Parallel;
 import dev.volfit.optimize.Bhhh;
 import dev.volfit.optimize.Newton;
 import dev.volfit.optimize.Optimizer;
+import dev.volfit.portfolio.internal.Assembly;
 import dev.volfit.portfolio.internal.Estimation;
 import dev.volfit.portfolio.internal.Margins;
 import dev.volfit.portfolio.internal.Names;
@@ -131,7 +132,7 @@ public final class PortfolioModel {
    * @throws DataException if the fits share no more dates than they are, or some are collinear
    */
   public PortfolioFit combine(List<Fit> fits) {
-    Panel.requireMatchable(fits.stream().map(Fit::series).toList());
+    Assembly.requireMatchable(fits.stream().map(Fit::series).toList());
     Margins margins = Margins.of(fits, threads);
     Recipe recipe = recipe(fits.size(), margins.dates(), "");
     int[] shared = margins.calendar().shared();
@@ -182,7 +183,7 @@ public final class PortfolioModel {
       warnings.add("with so many series the full likelihood understates a; composite does not");
     }
     Estimation.Result result = Estimation.run(recipe, margins, optimizer, threads, warnings);
-    return new PortfolioFit(margins, result.step(), result.targets(), threads);
+    return new Assembly(margins, result.step(), result.targets(), threads);
   }
 
   @Override

@@ -90,7 +90,7 @@ public final class PortfolioRisk {
   /** Returns the risk of the first step's return, less its mean and over its volatility. */
   private Risk standardRisk(double[][] covariance, double variance) {
     if (innovations() == Innovations.DENSITY) {
-      return Risk.of(Weights.distribution(forecast.fit().step.point()), level);
+      return Risk.of(Weights.distribution(forecast.fit().parts().step.point()), level);
     }
     double[][] rows = forecast.future.whitened.get();
     double[] loadings = Factor.of(covariance).loadings(weights);

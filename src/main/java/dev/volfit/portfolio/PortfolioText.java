@@ -29,7 +29,7 @@ final class PortfolioText {
     page.line("First step", "each series alone: " + PortfolioTables.marginModel(fit));
     page.assetTable(PortfolioTables.margins(fit));
     page.line("Second step", "their correlations: " + fit.correlation());
-    page.line("Method", method(fit.step.recipe()));
+    page.line("Method", method(fit.parts().step.recipe()));
     if (!fit.parameterNames().isEmpty()) {
       page.line(
           "Search",

@@ -99,7 +99,7 @@ class PersistenceContractTest {
   /** The trapezoidal rule in log |z|. */
   private static double expectation(Distribution g, DoubleUnaryOperator f) {
     double sum = 0;
-    for (double u = -12; u < 20; u += QUADRATURE_STEP) {
+    for (double u = -25; u < 20; u += QUADRATURE_STEP) {
       double z = Math.exp(u);
       sum += z * (f.applyAsDouble(z) * g.pdf(z) + f.applyAsDouble(-z) * g.pdf(-z));
     }

@@ -18,12 +18,11 @@ import java.util.function.Supplier;
  * follow from the margins and the estimates, and are computed again to the bit.
  */
 public final class PortfolioFormat {
-  private static final Assembly<PortfolioFit> ASSEMBLY = Assembly.of(PortfolioFit.class);
 
   private PortfolioFormat() {}
 
   public static Row write(PortfolioFit fit) {
-    SecondStep step = ASSEMBLY.step(fit);
+    SecondStep step = Assembly.of(fit).step;
     Row parameters = new Row();
     for (String name : fit.parameterNames()) {
       parameters.add(
@@ -46,7 +45,7 @@ public final class PortfolioFormat {
   public static Supplier<PortfolioFit> read(JsonValue root) {
     List<Supplier<Fit>> margins =
         root.member("margins").elements().stream().map(FitFormat::read).toList();
-    Recipe recipe = ASSEMBLY.recipe(root.member("correlation").text(), margins.size());
+    Recipe recipe = Assembly.recipe(root.member("correlation").text());
     List<String> names = recipe.parameterNames();
     double[] values = new double[names.size()];
     Map<String, String> notes = new LinkedHashMap<>();
@@ -69,6 +68,6 @@ public final class PortfolioFormat {
             notes,
             root.member("activeConstraints").texts(),
             root.member("warnings").texts());
-    return () -> ASSEMBLY.restore(margins.stream().map(Supplier::get).toList(), step);
+    return () -> Assembly.restore(margins.stream().map(Supplier::get).toList(), step);
   }
 }
