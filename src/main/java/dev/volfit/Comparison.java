@@ -37,6 +37,7 @@ public final class Comparison {
 
   private static final int USUAL_DEGREE = 5;
   private static final int FEWEST_LAGS = 3;
+  private static final int FEW_FITS = 6;
   private static final int FEWEST_CHOICES = 3;
   private static final int OBSERVATIONS_FOR_EACH_LAG = 8;
   private static final int OBSERVATIONS_FOR_NARCH_3 = 100;
@@ -211,6 +212,12 @@ public final class Comparison {
 
   private static String withoutLags(Model model) {
     return model.toString().replaceFirst("larch\\(\\d+,\\d+", "");
+  }
+
+  /** Returns whether the summary shows a pair: of a few fits all, of many those with the best. */
+  boolean shows(Contrast pair) {
+    int best = fits().indexOf(best(Criterion.BIC));
+    return fits().size() <= FEW_FITS || pair.first() == best || pair.second() == best;
   }
 
   /** Returns what the data do and do not establish, a sentence each, with fits numbered from 1. */

@@ -79,17 +79,15 @@ final class ComparisonText {
     return table;
   }
 
-  /** Lists every pair of a few fits; of many, the pairs with the best. */
   private static String pairs(Comparison comparison) {
-    int best = comparison.fits().indexOf(comparison.best(Criterion.BIC));
-    boolean all = comparison.fits().size() <= FITS_IN_A_ROW;
+    boolean all = comparison.contrasts().stream().allMatch(comparison::shows);
     Table table =
         new Table()
             .row("Pair", "Difference", "s.e.", "p-value ", "Test of fit", "Ahead", "p-value ");
     for (int n = 0; n < comparison.contrasts().size(); n++) {
       Contrast pair = comparison.contrasts().get(n);
       FeedbackDifference difference = comparison.feedbackDifferences().get(n);
-      if (all || pair.first() == best || pair.second() == best) {
+      if (comparison.shows(pair)) {
         boolean simulated =
             comparison.fits().get(pair.first()).persistence().isSimulated()
                 || comparison.fits().get(pair.second()).persistence().isSimulated();

@@ -58,7 +58,7 @@ final class ComparisonWarnings {
         concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add("[" + (i + 1) + "]");
       }
     }
-    for (Contrast pair : comparison.contrasts()) {
+    for (Contrast pair : comparison.contrasts().stream().filter(comparison::shows).toList()) {
       DiagnosticResult result = pair.result();
       for (String warning : result.error().map(List::of).orElse(result.warnings())) {
         concerned

@@ -7,12 +7,14 @@ import dev.volfit.Selection;
 import dev.volfit.density.Density;
 import dev.volfit.io.Export;
 import dev.volfit.mean.Mean;
+import dev.volfit.report.Report;
 import dev.volfit.variance.Aparch;
 import dev.volfit.variance.Egarch;
 import dev.volfit.variance.Garch;
 import dev.volfit.variance.Gjr;
 import dev.volfit.variance.Narch;
 import dev.volfit.variance.Variance;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  volfit select prices.csv --family garch,gjr --orders 2,2 --density normal,t",
-      "  volfit select prices.csv --lags 10:200:5"
+      "  volfit select prices.csv --lags 10:200:5 --report lags.html"
     })
 final class SelectCommand extends Analysis {
   private static final List<String> USUAL_FAMILIES = List.of("garch", "gjr", "egarch");
@@ -86,6 +88,14 @@ final class SelectCommand extends Analysis {
       description = "bic (the default) or aic.")
   Criterion criterion = Criterion.BIC;
 
+  @Option(names = "--report", paramLabel = "FILE", order = 30, description = REPORT_HELP)
+  @Nullable Path reportFile;
+
+  @Override
+  @Nullable Path report() {
+    return reportFile;
+  }
+
   @Override
   Task prepare() {
     boolean usual = families.isEmpty() && lags == null && modelTexts.isEmpty();
@@ -104,7 +114,7 @@ final class SelectCommand extends Analysis {
       return new Result(
           ranking::summary,
           () -> Export.of(ranking),
-          null,
+          () -> Report.of(ranking.comparison()),
           ranking.warnings(),
           Status.ofConvergence(ranking.best().converged()));
     };
