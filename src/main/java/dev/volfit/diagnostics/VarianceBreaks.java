@@ -78,15 +78,21 @@ public final class VarianceBreaks extends BuiltInDiagnostic {
         .meaning(
             residuals.fitted()
                 ? advice(residuals.series(), breaks)
-                : "The variance differs between periods, as persistent volatility makes it do even"
-                    + " with no break: to tell which, fit a model and check variance-shift.");
+                : "The variance changes"
+                    + where(residuals.series(), breaks)
+                    + ", as persistent volatility can make it do with no break: to tell which, fit"
+                    + " a model and check variance-shift.");
   }
 
   /** Returns what it means that a fit leaves these breaks unexplained. */
   static String advice(Series series, List<Integer> breaks) {
     return "The level of the variance shifts"
-        + (breaks.isEmpty() ? "" : " at " + ShiftSearch.dates(series, breaks))
+        + where(series, breaks)
         + ", which inflates persistence: split the sample or add a dummy.";
+  }
+
+  private static String where(Series series, List<Integer> breaks) {
+    return breaks.isEmpty() ? "" : " at " + ShiftSearch.dates(series, breaks);
   }
 
   private static double[] squaredDeviations(double[] values) {

@@ -119,6 +119,21 @@ class FittingCommandsTest {
   }
 
   @Test
+  void aWaldTestIsACheckThatTheBootstrapPassesOver() {
+    Run run =
+        Run.of(
+            "fit",
+            PRICES,
+            "--check",
+            "wald(mu, alpha1 + beta1 = 1)",
+            "--bootstrap",
+            19,
+            "--format",
+            "json");
+    assertThat(run.done().text("diagnostics", 0, "check")).isEqualTo("wald(mu=0,alpha1+beta1=1)");
+  }
+
+  @Test
   void aBootstrapFollowsItsSeedAndNotItsThreads() {
     Run one =
         Run.of(

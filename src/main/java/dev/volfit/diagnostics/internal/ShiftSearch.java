@@ -33,11 +33,13 @@ public final class ShiftSearch {
 
   private static final int FEWEST_BLOCKS = 2;
 
-  /** The share of the level that goes to shifts which are later undone. */
+  /**
+   * The share of the level that goes to shifts which are later undone, and must last twice as long.
+   */
   private static final double PASSING = 0.2;
 
   /** The cap on |z|, so that one crash is no shift. */
-  private static final double LARGEST_SHOCK = 4;
+  private static final double LARGEST_SHOCK = 3;
 
   /** Siegmund's allowance for a process that is seen only at intervals. */
   private static final double OVERSHOOT = 0.583;
@@ -145,7 +147,7 @@ public final class ShiftSearch {
       List<Blocks> passing = new ArrayList<>();
       for (int last : dates) {
         lasting.add(new Blocks(0, last));
-        for (int i = 0; start(last) - start(dates[i]) >= shortest; i++) {
+        for (int i = 0; start(last) - start(dates[i]) >= 2 * shortest; i++) {
           passing.add(new Blocks(dates[i], last));
         }
       }

@@ -6,6 +6,7 @@ import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.internal.Matrices;
 import dev.volfit.likelihood.internal.Circuit;
+import dev.volfit.likelihood.internal.Engine;
 import dev.volfit.likelihood.internal.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,12 +36,12 @@ public final class Linearizer {
   private final List<Term> effects = new ArrayList<>();
   private final List<Term> equations = new ArrayList<>();
 
-  private Linearizer(Problem problem, double[][] directions) {
+  private Linearizer(Problem problem, Circuit circuit, double[][] directions) {
     this.directions = directions;
     layout = problem.layout;
-    circuit = problem.engine().circuit;
+    this.circuit = circuit;
     h = circuit.inSample(circuit.variances.values());
-    targeted = problem.plan.has(Plan.Option.TARGETING);
+    targeted = problem.target.isPresent();
     firstByLikelihood = problem.plan.has(Plan.Option.TWO_STEP) ? layout.varianceOffset : 0;
   }
 
@@ -49,14 +50,22 @@ public final class Linearizer {
     Gradient[] working = problem.layout.toWorking(estimates, problem.units);
     double[] point = problem.region.onEqualities(Layout.values(working));
     Inference inference = Inference.at(problem, point);
-    double[][] scores = problem.engine().scores(point);
+    Engine engine = problem.engine();
+    if (problem.target.isPresent()) {
+      // The target may hold the intercept still, and then the problem's engine has no tangent in
+      // it.
+      boolean[] free = problem.region.moving();
+      free[problem.layout.varianceOffset] = true;
+      engine = new Engine(problem.layout, problem.sample, point, free);
+    }
+    double[][] scores = engine.scores(point);
     double[][] reported = Matrices.product(Matrices.transpose(Layout.jacobian(working)), scores);
     Map<String, double[]> byName = new LinkedHashMap<>();
     for (int j = 0; j < reported.length; j++) {
       byName.put(problem.layout.names.get(j), reported[j]);
     }
     byName.keySet().removeAll(inference.pinned());
-    return new Linearizer(problem, inference.directions).linearize(scores, byName);
+    return new Linearizer(problem, engine.circuit, inference.directions).linearize(scores, byName);
   }
 
   private Linearization linearize(double[][] scores, Map<String, double[]> byName) {

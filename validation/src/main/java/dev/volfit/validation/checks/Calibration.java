@@ -139,7 +139,6 @@ public final class Calibration implements Study {
       for (int i = 0; i < CHECKS.size(); i++) {
         row.add(trials.percent(rejects(i)) + " (" + trials.percent(rejectedBefore(i)) + ")");
       }
-      System.err.println(String.join(" | ", row));
       all.add(trials);
       rows.add(row);
     }

@@ -4,13 +4,7 @@ import dev.volfit.Model;
 import dev.volfit.diagnostics.Bootstrap;
 import dev.volfit.diagnostics.ChiSquareGoodnessOfFit;
 import dev.volfit.diagnostics.Diagnostic;
-import dev.volfit.diagnostics.LiMak;
-import dev.volfit.diagnostics.LjungBox;
 import dev.volfit.diagnostics.McLeodLi;
-import dev.volfit.diagnostics.Nyblom;
-import dev.volfit.diagnostics.RodriguezRuiz;
-import dev.volfit.diagnostics.SignBias;
-import dev.volfit.diagnostics.VarianceBreaks;
 import dev.volfit.simulate.PowerStudy;
 import dev.volfit.simulate.RejectionRates;
 import dev.volfit.simulate.Simulator;
@@ -19,9 +13,8 @@ import dev.volfit.validation.Progress;
 import dev.volfit.validation.Settings;
 import dev.volfit.validation.Study;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** How often the tests reject a fit of the right model. */
+/** How often a bootstrapped test rejects a fit of the right model. */
 public final class SizeAfterFit implements Study {
   private static final int LENGTH = 2_000;
   private static final double LEVEL = 0.05;
@@ -30,22 +23,20 @@ public final class SizeAfterFit implements Study {
 
   @Override
   public void run(Settings settings, Page page) {
-    Diagnostic liMak = LiMak.lags(10);
-    Diagnostic mcLeodLi = McLeodLi.lags(10);
-    Diagnostic cells = ChiSquareGoodnessOfFit.equallyProbable(20);
-    RejectionRates nominal =
-        study(
-            settings.replications(),
-            liMak,
-            mcLeodLi,
-            RodriguezRuiz.lags(24),
-            LjungBox.lags(10),
-            SignBias.withDefaults(),
-            Nyblom.withDefaults(),
-            cells);
-    RejectionRates bootstrapped =
-        study(settings.replications() * 2 / 5, bootstrap(mcLeodLi), bootstrap(cells));
-    page.heading("Size after a correct fit");
+    int replications = settings.replications() * 2 / 5;
+    RejectionRates rates;
+    try (Progress progress = new Progress("Size after a fit", replications)) {
+      rates =
+          PowerStudy.of(PROCESS, LENGTH)
+              .fitting(GARCH)
+              .check(
+                  bootstrap(McLeodLi.lags(10)),
+                  bootstrap(ChiSquareGoodnessOfFit.equallyProbable(20)))
+              .replications(replications)
+              .progress(progress)
+              .run();
+    }
+    page.heading("Size of the bootstrap after a correct fit");
     page.paragraph(
         Page.format(
             "GARCH(1,1) with ω 0.05, α 0.10 and β 0.85 is simulated for %,d observations and fitted."
@@ -54,23 +45,8 @@ public final class SizeAfterFit implements Study {
             LENGTH));
     page.table(
         List.of("Test", "Rejects at 5%", "Monte Carlo error", "Replications", "Failed"),
-        Stream.of(nominal, bootstrapped)
-            .flatMap(rates -> rates.checks().stream().map(check -> row(rates, check)))
-            .toList());
-    target(page, nominal, liMak);
-    bootstrapped.checks().forEach(check -> target(page, bootstrapped, check));
-    falseBreaks(settings, page);
-  }
-
-  private static RejectionRates study(int replications, Diagnostic... checks) {
-    try (Progress progress = new Progress("Size after a fit", replications)) {
-      return PowerStudy.of(PROCESS, LENGTH)
-          .fitting(GARCH)
-          .check(checks)
-          .replications(replications)
-          .progress(progress)
-          .run();
-    }
+        rates.checks().stream().map(check -> row(rates, check)).toList());
+    rates.checks().forEach(check -> target(page, rates, check));
   }
 
   private static List<String> row(RejectionRates rates, Diagnostic check) {
@@ -93,16 +69,5 @@ public final class SizeAfterFit implements Study {
 
   private static Diagnostic bootstrap(Diagnostic hook) {
     return Bootstrap.of(hook).replications(19);
-  }
-
-  private static void falseBreaks(Settings settings, Page page) {
-    Diagnostic test = VarianceBreaks.withDefaults();
-    RejectionRates rates =
-        PowerStudy.of(PROCESS, LENGTH).check(test).replications(settings.replications()).run();
-    page.paragraph(
-        Page.format(
-            "Persistent volatility also resembles a break. On these series themselves, which have"
-                + " none, `%s` rejects %.3f of the time at 5%%, %.3f at 1%% and %.3f at 0.1%%.",
-            test, rates.rate(test, LEVEL), rates.rate(test, 0.01), rates.rate(test, 0.001)));
   }
 }
