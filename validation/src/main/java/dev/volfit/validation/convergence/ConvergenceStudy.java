@@ -18,10 +18,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Sets default fits against random starts and derivative-free optimisers. */
+/** Sets thorough fits against random starts and derivative-free optimisers. */
 @Command(
     name = "convergence",
-    description = "Sets default fits against random starts and derivative-free optimisers.",
+    description = "Sets thorough fits against random starts and derivative-free optimisers.",
     showDefaultValues = true,
     sortOptions = false)
 public final class ConvergenceStudy implements Callable<Integer> {
@@ -34,7 +34,7 @@ public final class ConvergenceStudy implements Callable<Integer> {
   private Path data = Path.of(System.getProperty("volfit.root", "."), "..", "shared", "data");
 
   @Option(names = "--windows", description = "Real windows.")
-  private int windows = 324;
+  private int windows = RealWindows.USUAL_COUNT;
 
   @Option(names = "--simulated", description = "Simulated hard cases.")
   private int simulated = 72;
@@ -66,7 +66,7 @@ public final class ConvergenceStudy implements Callable<Integer> {
   @Option(names = "--dump", description = "Writes each case's series into this folder, and stops.")
   private Path dump;
 
-  @Option(names = "--page", description = "Writes the manual's page to this file.")
+  @Option(names = "--output", description = "Writes the page to this file.")
   private Path page;
 
   @Option(names = "--threads", description = "Threads.")
@@ -75,7 +75,7 @@ public final class ConvergenceStudy implements Callable<Integer> {
   @Option(names = "--help", usageHelp = true, description = "Shows this help.")
   private boolean help;
 
-  /** Runs the study; the exit status is 1 if a default fit threw. */
+  /** Runs the study; the exit status is 1 if a fit threw. */
   public static void main(String[] args) {
     int status =
         new CommandLine(new ConvergenceStudy())
@@ -107,14 +107,14 @@ public final class ConvergenceStudy implements Callable<Integer> {
     System.out.print(findings.details());
     if (page != null) {
       Files.writeString(
-          page, findings.page("validation/run convergence --page docs/convergence.md"));
+          page, findings.page("validation/run convergence --models " + models + " --starts " + starts + " --output validation/results/convergence.md"));
     }
     return trials.stream().anyMatch(Trial::threw) ? 1 : CommandLine.ExitCode.OK;
   }
 
   private List<Case> cases() throws IOException {
     List<Window> series = new ArrayList<>();
-    if (RealWindows.FILES.stream().map(data::resolve).allMatch(Files::exists)) {
+    if (RealWindows.areIn(data)) {
       IntStream.range(0, windows).mapToObj(new RealWindows(data)::window).forEach(series::add);
     } else {
       System.out.println(

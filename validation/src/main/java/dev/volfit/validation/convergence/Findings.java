@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Words the trials: in full for whoever works on the optimiser, and as the manual's page. */
+/** Words the trials: in full for whoever works on the optimiser, and as a page. */
 record Findings(List<Trial> trials, int starts) {
   private static final int SLOWEST_LISTED = 8;
 
@@ -18,9 +18,9 @@ record Findings(List<Trial> trials, int starts) {
     long best = count(trials, trial -> !trial.missedAMaximum());
     return format(
         """
-        Of %,d default fits, %d threw and %d did not converge. The target is that 99.5%% come within %s of the best optimum.
+        Of %,d thorough fits, %d threw and %d did not converge. The target is that 99.5%% come within %s of the best optimum.
 
-        | Set against | Default fits that are not short of it |
+        | Set against | Thorough fits that are not short of it |
         | --- | ---: |
         | The highest point that any method found, maximum or not | %,d (%.2f%%) |
         | The same, less the points that are shown to be no maximum | %,d (%.2f%%) |
@@ -46,7 +46,7 @@ record Findings(List<Trial> trials, int starts) {
       Case subject = trial.subject();
       text.append(
           format(
-              "%s %s  gap %.4f  %s\n  %s on %s\n  %s\n  default %.4f %s\n",
+              "%s %s  gap %.4f  %s\n  %s on %s\n  %s\n  own     %.4f %s\n",
               trial.missed() ? "MISS (" + trial.cause().label + ")" : "UNCONVERGED",
               subject.id(),
               trial.gap(),
@@ -81,7 +81,7 @@ record Findings(List<Trial> trials, int starts) {
             .map(trial -> format("%s %.2f s", trial.subject().id(), trial.seconds()))
             .collect(Collectors.joining(", "));
     return format(
-        "Processor time: default fits %.1f s, rivals %.1f s. The slowest default fits: %s.",
+        "Processor time: thorough fits %.1f s, rivals %.1f s. The slowest thorough fits: %s.",
         trials.stream().mapToDouble(Trial::seconds).sum(),
         trials.stream().mapToDouble(Trial::rivalSeconds).sum(),
         slowest);
@@ -94,6 +94,9 @@ record Findings(List<Trial> trials, int starts) {
     return format(
         """
         # Convergence
+
+        This study holds `search(thorough)` to the highest point that anything finds. The default search does not aim at
+        cusps and ridges; [the speed study](speed.md) says what it reaches.
 
         %s
 
@@ -108,7 +111,7 @@ record Findings(List<Trial> trials, int starts) {
         round the series in a balanced rotation, %.0f to a series (`--models`). The search was tuned on each series'
         first %d models, which the study passes over unless `--skip` says otherwise.
 
-        Each default fit is set against %d local searches from seeded, widely spread, feasible random
+        Each thorough fit is set against %d local searches from seeded, widely spread, feasible random
         starts, and against three derivative-free optimisers of Apache Commons Math. Those start from the
         best of 50 random points and get %d evaluations for each parameter. Last, Nelder-Mead searches
         around the best point of all. One judge scores every answer: the public `Likelihood`, on the set
@@ -157,9 +160,9 @@ record Findings(List<Trial> trials, int starts) {
   private String methods() {
     StringBuilder table =
         new StringBuilder("| Method | Reaches the highest point |\n| --- | ---: |\n");
-    table.append(share("volfit's default fit", trial -> !trial.missed()));
+    table.append(share("volfit's thorough search", trial -> !trial.missed()));
     for (Method method :
-        List.of(Method.RANDOM_STARTS, Method.NELDER_MEAD, Method.BOBYQA, Method.CMA_ES)) {
+        List.of(Method.STANDARD, Method.RANDOM_STARTS, Method.NELDER_MEAD, Method.BOBYQA, Method.CMA_ES)) {
       table.append(
           share(
               method.label(),
@@ -174,7 +177,7 @@ record Findings(List<Trial> trials, int starts) {
 
   private String grouped(String heading, Function<Case, String> key) {
     StringBuilder table =
-        new StringBuilder("| " + heading + " | Default fits | Missed | Not converged |\n")
+        new StringBuilder("| " + heading + " | Thorough fits | Missed | Not converged |\n")
             .append("| --- | ---: | ---: | ---: |\n");
     trials.stream()
         .collect(

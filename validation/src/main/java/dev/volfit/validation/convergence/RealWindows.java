@@ -1,5 +1,7 @@
 package dev.volfit.validation.convergence;
 
+import java.util.stream.IntStream;
+
 import dev.volfit.series.Examples;
 import dev.volfit.series.Series;
 import java.io.IOException;
@@ -16,10 +18,13 @@ import java.util.SplittableRandom;
  * Seeded windows of real daily returns. Source, length and units each cycle with a period that
  * shares no factor with the others' or with the number of models, so every pairing comes up.
  */
-final class RealWindows {
+public final class RealWindows {
+  public static final int USUAL_COUNT = 324;
+
   static final List<String> FILES = List.of("h10-daily.csv", "nikkei.csv");
 
   private static final int[] LENGTHS = {250, 1000, 500, 2500, 250, 1000, 5000};
+  private static final int DOLLAR_RATES = 5;
   private static final int SOURCE_PERIOD = 11;
   private static final int UNITS_PERIOD = 5;
   private static final int IN_RAW_DECIMALS = 2;
@@ -30,7 +35,7 @@ final class RealWindows {
   private final List<Series> markets;
   private final List<Episode> episodes;
 
-  RealWindows(Path folder) throws IOException {
+  public RealWindows(Path folder) throws IOException {
     List<String> h10 = Files.readAllLines(folder.resolve(FILES.get(0)));
     Series chf = product(h10, "CHF").logReturns();
     Series gbp = product(h10, "GBP").logReturns();
@@ -57,6 +62,24 @@ final class RealWindows {
             new Episode(gbp, "1992-09-17"),
             new Episode(eurChf, "2011-09-06"),
             new Episode(eurChf, "2015-01-15"));
+  }
+
+  /** Returns whether a folder has the files. */
+  public static boolean areIn(Path folder) {
+    return FILES.stream().map(folder::resolve).allMatch(Files::exists);
+  }
+
+  /** Returns the whole history of each of the five dollar rates. */
+  public List<Series> rates() {
+    return markets.subList(0, DOLLAR_RATES);
+  }
+
+  /** Returns the exchange rates among the first so many windows. */
+  public List<Series> currencies(int windows) {
+    return IntStream.range(0, windows)
+        .mapToObj(number -> window(number).series())
+        .filter(series -> !series.name().matches("(nikkei|djia).*"))
+        .toList();
   }
 
   Window window(int number) {

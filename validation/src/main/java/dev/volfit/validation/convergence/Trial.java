@@ -1,5 +1,7 @@
 package dev.volfit.validation.convergence;
 
+import dev.volfit.optimize.Search;
+
 import dev.volfit.Fit;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -11,11 +13,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A case's default fit against its rivals.
+ * A case's thorough fit against its rivals.
  *
- * @param own where the default fit ended; {@link Point#NONE} if it threw
- * @param status the default fit's status, or what it threw
- * @param seconds the processor time that the default fit took
+ * @param own where the thorough fit ended; {@link Point#NONE} if it threw
+ * @param status the thorough fit's status, or what it threw
+ * @param seconds the processor time that the thorough fit took
  * @param bestOffRidges the best point that is not shown to be on the side of a ridge
  * @param crashes what the fits from random starts threw
  */
@@ -36,7 +38,7 @@ record Trial(
   private static final int CLOUD = 50;
 
   /**
-   * Fits the case by default, and sets it against the points known from earlier runs.
+   * Fits the case thoroughly, and sets it against the points known from earlier runs.
    *
    * @param starts the number of random starts, or 0 for no search by any rival
    */
@@ -62,6 +64,8 @@ record Trial(
     known.forEach((method, parameters) -> rivals.put(method, surface.at(parameters)));
     List<String> crashes = new ArrayList<>();
     if (starts > 0) {
+      Fit standard = subject.model().search(Search.STANDARD).fit(subject.window().series());
+      rivals.put(Method.STANDARD, surface.at(standard.estimates()));
       List<Point> cloud = surface.randomPoints(Math.max(starts, CLOUD));
       climbFromEach(cloud.subList(0, starts), surface, rivals, crashes);
       DerivativeFree free = new DerivativeFree(surface, cloud);
@@ -104,7 +108,7 @@ record Trial(
     }
   }
 
-  /** Returns the best of the rivals' points that may be a maximum, or the default fit's. */
+  /** Returns the best of the rivals' points that may be a maximum, or the thorough fit's. */
   private static Point bestOffRidges(Point own, Map<Method, Point> rivals, Surface surface) {
     Point best = own;
     for (Map.Entry<Method, Point> rival : rivals.entrySet()) {
@@ -121,7 +125,7 @@ record Trial(
     return own.parameters().length == 0;
   }
 
-  /** Returns the best point that any method found, the default fit included. */
+  /** Returns the best point that any method found, the thorough fit included. */
   Point best() {
     return rivals.values().stream().reduce(own, Point::orBetter);
   }
@@ -140,7 +144,7 @@ record Trial(
     return best().value() - point.value() <= TOLERANCE;
   }
 
-  /** Returns why the best point is higher than the default fit. */
+  /** Returns why the best point is higher than the thorough fit. */
   Cause cause() {
     if (!missedAMaximum()) {
       return Cause.RIDGE;
@@ -153,7 +157,7 @@ record Trial(
     return delta >= 0 && best().parameters()[delta] < cusp ? Cause.CUSP : Cause.LOCAL;
   }
 
-  /** Returns whether the default fit is short of a point that may be a maximum. */
+  /** Returns whether the thorough fit is short of a point that may be a maximum. */
   boolean missedAMaximum() {
     return threw() || !(bestOffRidges.value() - own.value() <= TOLERANCE);
   }

@@ -33,10 +33,7 @@ final class Bench {
   /** The best timing so far, by what was timed. */
   private final Map<String, Timing> records = new HashMap<>();
 
-  /** A part of the study. */
-  interface Part {
-    void run() throws IOException;
-  }
+  private boolean rehearsed;
 
   /** A model's timings by volfit on both paths, and by the peer that ran between them. */
   private record Heat(Timing scalar, Timing vector, Timing peer) {}
@@ -58,18 +55,44 @@ final class Bench {
     return peerVersions;
   }
 
-  /** Runs a part once for each lap. The last fills the page, with the best timings of them all. */
-  void inLaps(Part part) throws IOException {
+  /**
+   * Takes all the timings of these parts, lap by lap. Later laps only fill the page, so that a fit has
+   * the same, fastest time wherever it stands.
+   */
+  void rehearse(List<String> parts) throws IOException {
     Page kept = page;
-    for (int lap = 1; lap <= effort.laps(); lap++) {
-      page = lap < effort.laps() ? new Page() : kept;
-      part.run();
+    page = new Page();
+    for (int lap = 0; lap < effort.laps(); lap++) {
+      for (String part : parts) {
+        lap(part);
+      }
+    }
+    page = kept;
+    rehearsed = true;
+  }
+
+  void lap(String part) throws IOException {
+    switch (part) {
+      case "garch" -> garch();
+      case "families" -> families();
+      case "long-arch" -> longArch();
+      case "scaling" -> scaling();
+      case "batch" -> batch();
+      default -> {}
     }
   }
 
-  private Timing best(Timing timing, Object... subject) {
-    return records.merge(
-        Arrays.toString(subject), timing, (old, next) -> old.over(next) < 1 ? old : next);
+  private interface Measurement {
+    Timing take() throws IOException;
+  }
+
+  private Timing best(Measurement measurement, Object... subject) throws IOException {
+    String key = Arrays.toString(subject);
+    if (rehearsed && records.containsKey(key)) {
+      return records.get(key);
+    }
+    log.println(key);
+    return records.merge(key, measurement.take(), (old, next) -> old.over(next) < 1 ? old : next);
   }
 
   void garch() throws IOException {
@@ -162,9 +185,8 @@ final class Bench {
     page.header("Program", "One thread", "Two threads");
     List<Double> gains = new ArrayList<>();
     for (Kernels kernels : Kernels.values()) {
-      log.println(kernels + ": " + data);
-      double one = best(forks.batch(count, 1, kernels), 1, kernels).seconds();
-      double two = best(forks.batch(count, 2, kernels), 2, kernels).seconds();
+      double one = best(() -> forks.batch(count, 1, kernels), 1, kernels).seconds();
+      double two = best(() -> forks.batch(count, 2, kernels), 2, kernels).seconds();
       page.line(kernels.toString(), Page.time(one), Page.time(two));
       gains.add(one / two);
     }
@@ -243,19 +265,17 @@ final class Bench {
   }
 
   private Timing volfit(String model, Sample sample, Kernels kernels) throws IOException {
-    log.println(kernels + ": " + model + " on " + sample);
-    return best(forks.fit(model, sample, kernels), model, sample, kernels);
+    return best(() -> forks.fit(model, sample, kernels), model, sample, kernels);
   }
 
   private Timing derivativeFree(Sample sample) throws IOException {
-    return best(forks.derivativeFree(sample), DerivativeFree.NAME, sample);
+    return best(() -> forks.derivativeFree(sample), DerivativeFree.NAME, sample);
   }
 
   private Timing peer(Peer peer, Sample sample) {
-    log.println(peer.program() + " on " + sample);
     try {
       peerVersions.add(peer.version(folder));
-      return best(peer.time(sample, effort), peer, sample);
+      return best(() -> peer.time(sample, effort), peer, sample);
     } catch (IOException e) {
       skip(peer, e);
       return Timing.skipped(peer.program());

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs another program to its end. */
 final class Command {
-  private static final int PATIENCE_SECONDS = 180;
+  private static final int PATIENCE_SECONDS = 600;
 
   private Command() {}
 

@@ -31,6 +31,19 @@ final class Page {
         number, what, data, goal, ratio(scalar, scalar <= bound), ratio(vector, vector <= bound));
   }
 
+  /** Records a figure of the real panel, which runs on the scalar path alone and comes first. */
+  void atLeast(String what, String data, double bound, double value) {
+    target(0, what, data, "≥ " + figure(bound), ratio(value, value >= bound), "");
+  }
+
+  void atMost(String what, String data, double bound, double value) {
+    target(0, what, data, "≤ " + figure(bound), ratio(value, value <= bound), "");
+  }
+
+  void note(String text) {
+    sections.append('\n').append(text).append('\n');
+  }
+
   void target(int number, String what, Object data, String goal, String scalar, String vector) {
     targets.add(new Target(number, row(what, data.toString(), goal, scalar, vector)));
   }
@@ -111,7 +124,7 @@ final class Page {
     return Double.isNaN(value) ? "not measured" : figure(value) + (met ? ", met" : ", **missed**");
   }
 
-  private static String figure(double value) {
+  static String figure(double value) {
     return Double.isFinite(value)
         ? new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString()
         : "";

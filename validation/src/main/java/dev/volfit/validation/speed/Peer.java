@@ -28,14 +28,15 @@ record Peer(String program, String call, String logLikelihood) {
       set verbose off
       open "%1$s" --quiet
       setobs 1 1 --special-time-series
-      %2$s
-      printf "result %%.10f", %3$s
+      catch %2$s
+      scalar reached = $error ? NA : %3$s
+      printf "result %%.10f", reached
       loop %4$d
         scalar fits = 0
         scalar spent = 0
         set stopwatch
         loop while spent < %5$d / 1000
-          %2$s
+          catch %2$s
           fits += 1
           spent += $stopwatch
         endloop

@@ -15,19 +15,19 @@ import picocli.CommandLine.Parameters;
 /** Times volfit beside gretl, tseries, fGarch and Commons Math, and reports each speed target. */
 @CommandLine.Command(
     name = "validation/run speed",
-    description = "Times volfit beside its peers, in about nine minutes. Use a quiet machine.")
+    description = "Times volfit beside its peers, in about twenty minutes. Use a quiet machine.")
 public final class SpeedStudy implements Callable<Integer> {
   private static final List<String> PARTS =
-      List.of("garch", "families", "long-arch", "scaling", "heap", "batch", "cold-start");
+      List.of("panel", "currencies", "gretl", "slowest", "garch", "families", "long-arch", "scaling", "heap", "batch", "cold-start");
 
   private static final String INTRODUCTION =
       """
       Whole fits with default settings and standard errors, on one thread unless said. *Scalar* is
-      volfit as it runs with no flag; *vector* is with `--add-modules jdk.incubator.vector`, which
-      `./volfit` sets. This command measures everything and writes the page:
+      volfit as it runs with no flag; *vector* is with `--add-modules jdk.incubator.vector`.
+      This command measures everything and writes the page:
 
       ```shell
-      validation/run speed --output docs/speed.md
+      validation/run speed --output validation/results/speed.md
       ```
 
       Name parts after `speed` to run only those: %s.
@@ -39,6 +39,9 @@ public final class SpeedStudy implements Callable<Integer> {
         paths, so that a change in the machine's speed touches both sides of a ratio.
       - The programs take turns for %d laps of %d rounds (for the batch, at most 4), and each one's time is that of its fastest
         round. A round repeats the fit for at least %d ms and gives the mean. Starting a program and reading the data are not counted.
+      - A ratio takes the peer's fastest time for that fit anywhere in the run.
+      - On the real panel each model has a new JVM, which warms up and then goes round the series; a series' time is that of its
+        fastest lap. Release 1.0.0 is built from git and run by the same class.
       - On a shared machine the speed can change by half for seconds at a time, and a ratio with it. Run a part again before
         you rely on one that is near its target.
       - volfit and Commons Math run under JMH, in a new JVM with a 2 GB heap for each row, after %d ms
@@ -55,6 +58,9 @@ public final class SpeedStudy implements Callable<Integer> {
 
   @Option(names = "--quick", description = "Only show that everything runs.")
   private boolean quick;
+
+  @Option(names = "--data", paramLabel = "DIR", description = "The real series (default: ../shared/data).")
+  private Path data = project.resolve("../shared/data");
 
   @Option(
       names = "--output",
@@ -102,15 +108,15 @@ public final class SpeedStudy implements Callable<Integer> {
         page.skip("This was a quick run, too short for its figures to mean anything.");
       }
       Bench bench = new Bench(page, folder, quick, System.err);
-      for (String part : parts.isEmpty() ? PARTS : parts) {
+      List<String> chosen = parts.isEmpty() ? PARTS : parts;
+      bench.rehearse(chosen);
+      for (String part : chosen) {
         switch (part) {
-          case "garch" -> bench.inLaps(bench::garch);
-          case "families" -> bench.inLaps(bench::families);
-          case "long-arch" -> bench.inLaps(bench::longArch);
-          case "scaling" -> bench.inLaps(bench::scaling);
+          case "panel", "currencies", "gretl", "slowest" ->
+              Panel.run(part, page, data, folder, bench.effort(), project);
           case "heap" -> bench.heap();
-          case "batch" -> bench.inLaps(bench::batch);
-          default -> bench.coldStart(project);
+          case "cold-start" -> bench.coldStart(project);
+          default -> bench.lap(part);
         }
       }
       return page.markdown(INTRODUCTION.formatted(String.join(", ", PARTS)), method(bench));
