@@ -1,5 +1,7 @@
 package dev.volfit;
 
+import dev.volfit.optimize.Search;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -78,7 +80,7 @@ class HardDataTest {
   void anEgarchWithoutAMaximumSaysSoAndHasOneWhenHeldInvertible() {
     Series window = Examples.djia().slice(250, 500);
     Model model = Model.parse("egarch(1,1)");
-    Fit free = model.fit(window);
+    Fit free = model.search(Search.THOROUGH).fit(window);
     assertThat(free.converged()).isFalse();
     assertThat(free.warnings()).anyMatch(warning -> warning.contains("not invertible"));
     Fit held = model.invertible().fit(window);
@@ -101,7 +103,7 @@ class HardDataTest {
 
   @Test
   void aRidgeNeverDisplacesAProperMaximumButIsReported() {
-    Fit fit = Model.parse("egarch(1,1)").fit(Examples.demGbp().slice(0, 250));
+    Fit fit = Model.parse("egarch(1,1) + search(thorough)").fit(Examples.demGbp().slice(0, 250));
     assertThat(fit.converged()).isTrue();
     assertThat(fit.warnings()).anyMatch(warning -> warning.contains("rises by at least"));
   }
@@ -145,7 +147,7 @@ class HardDataTest {
 
   @Test
   void aNarchWhoseSigma2RunsOffEndsOnANamedBound() {
-    Fit fit = Model.parse("narch(1,1) + t").fit(Examples.demGbp().slice(1500, 1750));
+    Fit fit = Model.parse("narch(1,1) + t + search(thorough)").fit(Examples.demGbp().slice(1500, 1750));
     assertThat(fit.converged()).isTrue();
     assertThat(fit.warnings()).anyMatch(warning -> warning.contains("sigma2 < 1e100"));
     assertThat(fit.model().likelihood(fit.series()).value(fit.estimates()))
@@ -279,7 +281,7 @@ class HardDataTest {
 
   @Test
   void aCuspEndsAtAMaximumWithAWarning() {
-    Model model = Model.parse("narch(2) + fix(delta=0.2)");
+    Model model = Model.parse("narch(2) + fix(delta=0.2) + search(thorough)");
     Series series = Examples.demGbp().slice(0, 800);
     Fit fit = model.fit(series);
     assertThat(fit.converged()).isTrue();

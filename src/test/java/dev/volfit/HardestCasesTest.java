@@ -1,5 +1,7 @@
 package dev.volfit;
 
+import dev.volfit.optimize.Search;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.volfit.series.Examples;
@@ -25,11 +27,11 @@ class HardestCasesTest {
           dem-gbp | 512 | 1000 | aparch(1,1) + normal | -0.007874527234427076 2.2187533525185568E-7 6.707887375446048E-4 0.0030984254705107056 0.9252620586813278 8.0
           dem-gbp | 157 | 1000 | egarch(1,1) + edgeworth(4,6,8) | 0.006751474423520637 -0.02404142825335831 0.17169792582090257 -0.0402466620274562 0.9771570767486144 0.10419428917782 0.019582598238489558 0.0020457005981871163
           """)
-  void theDefaultFitIsAsHighAsTheRival(
+  void theThoroughSearchIsAsHighAsTheRival(
       String data, int first, int length, String text, String rival) {
     Series whole = data.equals("djia") ? Examples.djia() : Examples.demGbp();
     Series window = whole.slice(first, first + length);
-    Model model = Model.parse(text);
+    Model model = Model.parse(text).search(Search.THOROUGH);
     double[] point = Arrays.stream(rival.split(" ")).mapToDouble(Double::parseDouble).toArray();
     double height = model.likelihood(window).value(point);
     Fit fit = model.fit(window);

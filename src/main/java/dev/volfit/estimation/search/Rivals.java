@@ -17,6 +17,14 @@ final class Rivals {
     {0.2, 0.05}, {0.1, 0.6}, {0.1, 0.87}, {0.025, 0.965}, {0.003, 0.996}, {0.0005, 0.999}
   };
 
+  /**
+   * Reaction, memory and level at the maxima that a peg or a jump makes: strong, explosive, far
+   * beyond that, and a mere decay from the presample value.
+   */
+  private static final double[][] EXTREMES = {
+    {0.35, 0.55, 0.1}, {1.5, 0.6, 1}, {15, 0.01, 5}, {0.0005, 0.99, 0.001}
+  };
+
   /** Closer together towards ±1, where the peaks are narrow. */
   private static final double[] ROOTS = {
     -0.9999, -0.99, -0.96, -0.85, -0.55, 0, 0.55, 0.8, 0.92, 0.97, 0.99, 0.9999
@@ -50,6 +58,15 @@ final class Rivals {
                         .equation
                         .hints()
                         .start(new Guess(rung[0], rung[1], variance, 0, power, 0)))
+            .toList());
+  }
+
+  List<double[]> extremes(double[] known, double power) {
+    double variance = problem.regression.variance();
+    return with(
+        known,
+        Arrays.stream(EXTREMES)
+            .map(x -> layout.equation.hints().start(new Guess(x[0], x[1], x[2] * variance, 0, power, 0)))
             .toList());
   }
 

@@ -25,10 +25,10 @@ final class Survey {
   /** The powers of |e| that are tried besides the one in hand, where the power is estimated. */
   private static final double[] POWERS = {0.2, 5};
 
-  /** How many starts are drawn at random: among several lags, and on grave doubt. */
-  private static final int DRAWN_FOR_LAGS = 3;
+  /** How many ways to share the weight among several lags are drawn, and how many on grave doubt. */
+  private static final int DRAWN = 3;
 
-  private static final int DRAWN_IF_GRAVE = 12;
+  private static final int DRAWN_IF_GRAVE = 8;
 
   private final Problem problem;
   private final Starts starts;
@@ -61,8 +61,8 @@ final class Survey {
     if (doubt.weak() && problem.hasPolynomialDensity()) {
       starts.withOtherShapes(best.point()).forEach(this::climbFrom);
     }
-    int drawn = doubt.weak() && problem.layout.equation.estimatedLags() > 1 ? DRAWN_FOR_LAGS : 0;
-    for (int n = 0; n < (doubt.grave() ? DRAWN_IF_GRAVE : drawn); n++) {
+    boolean lagged = doubt.weak() && problem.layout.equation.estimatedLags() > 1;
+    for (int n = 0; lagged && n < (doubt.grave() ? DRAWN_IF_GRAVE : DRAWN); n++) {
       starts.unlike(n).ifPresent(this::climbFrom);
     }
     List<Stage> stages = new ArrayList<>(first.stages());
@@ -87,6 +87,9 @@ final class Survey {
             : 2;
     if (doubt.weak()) {
       climbFromTheLikely(rivals.ladder(best.point(), power));
+    }
+    if (doubt.grave()) {
+      rivals.extremes(best.point(), power).forEach(this::climbFrom);
     }
     rivals.stated(best.point()).forEach(this::climbFrom);
     for (int n = 0; powered && doubt.weak() && n < POWERS.length; n++) {
