@@ -1,13 +1,12 @@
 package dev.volfit;
 
-import dev.volfit.optimize.Search;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.volfit.density.Density;
 import dev.volfit.likelihood.Likelihood;
+import dev.volfit.optimize.Search;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Examples;
 import dev.volfit.series.Series;
@@ -147,7 +146,8 @@ class HardDataTest {
 
   @Test
   void aNarchWhoseSigma2RunsOffEndsOnANamedBound() {
-    Fit fit = Model.parse("narch(1,1) + t + search(thorough)").fit(Examples.demGbp().slice(1500, 1750));
+    Fit fit =
+        Model.parse("narch(1,1) + t + search(thorough)").fit(Examples.demGbp().slice(1500, 1750));
     assertThat(fit.converged()).isTrue();
     assertThat(fit.warnings()).anyMatch(warning -> warning.contains("sigma2 < 1e100"));
     assertThat(fit.model().likelihood(fit.series()).value(fit.estimates()))

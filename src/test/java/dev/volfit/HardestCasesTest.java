@@ -1,9 +1,8 @@
 package dev.volfit;
 
-import dev.volfit.optimize.Search;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.volfit.optimize.Search;
 import dev.volfit.series.Examples;
 import dev.volfit.series.Series;
 import java.util.Arrays;

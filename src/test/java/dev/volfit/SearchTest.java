@@ -65,7 +65,8 @@ class SearchTest {
     assertThat(fit.converged()).isTrue();
     assertThat(fit.model()).isEqualTo(model);
     assertThat(fit.estimates()).isEqualTo(twoStep.estimates());
-    assertThat(fit.covariance(Covariance.ROBUST)).isDeepEqualTo(twoStep.covariance(Covariance.ROBUST));
+    assertThat(fit.covariance(Covariance.ROBUST))
+        .isDeepEqualTo(twoStep.covariance(Covariance.ROBUST));
     assertThat(fit.warnings()).anyMatch(warning -> warning.contains("least-squares estimate"));
     assertThat(SavedFits.fromJson(SavedFits.toJson(fit)).check(model.checks().get(0)))
         .isEqualTo(twoStep.diagnostics().get(0));
@@ -92,7 +93,8 @@ class SearchTest {
     for (int first = 0; first < 2000; first += 500) {
       Series window = Examples.djia().slice(first, first + 500);
       double standard = model.fit(window).logLikelihood();
-      assertThat(standard).isGreaterThan(model.search(Search.THOROUGH).fit(window).logLikelihood() - 0.01);
+      assertThat(standard)
+          .isGreaterThan(model.search(Search.THOROUGH).fit(window).logLikelihood() - 0.01);
       gains += standard > model.search(Search.SINGLE).fit(window).logLikelihood() + 0.01 ? 1 : 0;
     }
     assertThat(gains).isPositive();

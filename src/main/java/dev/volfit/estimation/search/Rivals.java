@@ -66,7 +66,12 @@ final class Rivals {
     return with(
         known,
         Arrays.stream(EXTREMES)
-            .map(x -> layout.equation.hints().start(new Guess(x[0], x[1], x[2] * variance, 0, power, 0)))
+            .map(
+                x ->
+                    layout
+                        .equation
+                        .hints()
+                        .start(new Guess(x[0], x[1], x[2] * variance, 0, power, 0)))
             .toList());
   }
 

@@ -25,10 +25,8 @@ final class Survey {
   /** The powers of |e| that are tried besides the one in hand, where the power is estimated. */
   private static final double[] POWERS = {0.2, 5};
 
-  /** How many ways to share the weight among several lags are drawn, and how many on grave doubt. */
-  private static final int DRAWN = 3;
-
-  private static final int DRAWN_IF_GRAVE = 8;
+  /** How many ways to share the weight among several lags are drawn, on grave doubt. */
+  private static final int DRAWN = 4;
 
   private final Problem problem;
   private final Starts starts;
@@ -61,10 +59,6 @@ final class Survey {
     if (doubt.weak() && problem.hasPolynomialDensity()) {
       starts.withOtherShapes(best.point()).forEach(this::climbFrom);
     }
-    boolean lagged = doubt.weak() && problem.layout.equation.estimatedLags() > 1;
-    for (int n = 0; lagged && n < (doubt.grave() ? DRAWN_IF_GRAVE : DRAWN); n++) {
-      starts.unlike(n).ifPresent(this::climbFrom);
-    }
     List<Stage> stages = new ArrayList<>(first.stages());
     if (tried > 0) {
       double height = found.stream().mapToDouble(Summit::value).max().orElseThrow();
@@ -88,7 +82,9 @@ final class Survey {
     if (doubt.weak()) {
       climbFromTheLikely(rivals.ladder(best.point(), power));
     }
-    if (doubt.grave()) {
+    if (doubt.grave() && problem.layout.equation.estimatedLags() > 1) {
+      IntStream.range(0, DRAWN).forEach(n -> starts.unlike(n).ifPresent(this::climbFrom));
+    } else if (doubt.grave()) {
       rivals.extremes(best.point(), power).forEach(this::climbFrom);
     }
     rivals.stated(best.point()).forEach(this::climbFrom);

@@ -28,6 +28,7 @@ record Case(Window window, Family family, Errors errors) {
   }
 
   Model model() {
-    return Model.parse("constant + " + family.text() + " + " + errors.text() + " + search(thorough)");
+    return Model.parse(
+        "constant + " + family.text() + " + " + errors.text() + " + search(thorough)");
   }
 }

@@ -107,7 +107,13 @@ public final class ConvergenceStudy implements Callable<Integer> {
     System.out.print(findings.details());
     if (page != null) {
       Files.writeString(
-          page, findings.page("validation/run convergence --models " + models + " --starts " + starts + " --output validation/results/convergence.md"));
+          page,
+          findings.page(
+              "validation/run convergence --models "
+                  + models
+                  + " --starts "
+                  + starts
+                  + " --output validation/results/convergence.md"));
     }
     return trials.stream().anyMatch(Trial::threw) ? 1 : CommandLine.ExitCode.OK;
   }

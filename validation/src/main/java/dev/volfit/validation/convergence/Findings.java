@@ -162,7 +162,12 @@ record Findings(List<Trial> trials, int starts) {
         new StringBuilder("| Method | Reaches the highest point |\n| --- | ---: |\n");
     table.append(share("volfit's thorough search", trial -> !trial.missed()));
     for (Method method :
-        List.of(Method.STANDARD, Method.RANDOM_STARTS, Method.NELDER_MEAD, Method.BOBYQA, Method.CMA_ES)) {
+        List.of(
+            Method.STANDARD,
+            Method.RANDOM_STARTS,
+            Method.NELDER_MEAD,
+            Method.BOBYQA,
+            Method.CMA_ES)) {
       table.append(
           share(
               method.label(),

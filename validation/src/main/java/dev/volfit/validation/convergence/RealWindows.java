@@ -1,7 +1,5 @@
 package dev.volfit.validation.convergence;
 
-import java.util.stream.IntStream;
-
 import dev.volfit.series.Examples;
 import dev.volfit.series.Series;
 import java.io.IOException;
@@ -13,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Seeded windows of real daily returns. Source, length and units each cycle with a period that

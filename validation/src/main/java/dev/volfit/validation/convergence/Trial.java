@@ -1,8 +1,7 @@
 package dev.volfit.validation.convergence;
 
-import dev.volfit.optimize.Search;
-
 import dev.volfit.Fit;
+import dev.volfit.optimize.Search;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;

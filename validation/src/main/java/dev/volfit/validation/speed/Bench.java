@@ -56,8 +56,8 @@ final class Bench {
   }
 
   /**
-   * Takes all the timings of these parts, lap by lap. Later laps only fill the page, so that a fit has
-   * the same, fastest time wherever it stands.
+   * Takes all the timings of these parts, lap by lap. Later laps only fill the page, so that a fit
+   * has the same, fastest time wherever it stands.
    */
   void rehearse(List<String> parts) throws IOException {
     Page kept = page;

@@ -26,9 +26,21 @@ final class Panel {
   private static final List<String> PLAIN = List.of("garch(1,1)", "garch(1,1) + t");
   private static final List<String> FAMILIES =
       List.of(
-          "garch(2,2) + t", "gjr(1,1) + skewt", "egarch(1,1) + t", "aparch(1,1) + t", "narch(3)",
-          "narch(1,1) + ged", "ngarch + t", "tarch + t", "larch(35) + edgeworth(4,6,8)", "larch(200)", "igarch", "ewma",
-          "figarch + t", "harch + t", "cgarch + t");
+          "garch(2,2) + t",
+          "gjr(1,1) + skewt",
+          "egarch(1,1) + t",
+          "aparch(1,1) + t",
+          "narch(3)",
+          "narch(1,1) + ged",
+          "ngarch + t",
+          "tarch + t",
+          "larch(35) + edgeworth(4,6,8)",
+          "larch(200)",
+          "igarch",
+          "ewma",
+          "figarch + t",
+          "harch + t",
+          "cgarch + t");
 
   private final Page page;
   private final Path data;
@@ -38,7 +50,8 @@ final class Panel {
   private final PrintStream log;
   private final Map<String, Sample> samples = new LinkedHashMap<>();
 
-  private Panel(Page page, Path data, Path folder, Effort effort, PrintStream log) throws IOException {
+  private Panel(Page page, Path data, Path folder, Effort effort, PrintStream log)
+      throws IOException {
     this.page = page;
     this.data = data;
     this.folder = folder;
@@ -48,7 +61,8 @@ final class Panel {
     try (Stream<Path> files = Files.list(data.resolve("panel"))) {
       for (Path file : files.sorted().limit(effort == Effort.QUICK ? 2 : Long.MAX_VALUE).toList()) {
         String name = file.getFileName().toString().replace(".txt", "");
-        double[] values = Files.readAllLines(file).stream().mapToDouble(Double::parseDouble).toArray();
+        double[] values =
+            Files.readAllLines(file).stream().mapToDouble(Double::parseDouble).toArray();
         samples.put(name, Sample.write(name, Series.of(values), folder));
       }
     }
@@ -90,7 +104,14 @@ final class Panel {
             + " series of 250 to 4,246 daily returns of stocks, indices and currencies. A fit *reaches* its line"
             + " if it converges within 0.01 of release 1.0.0's maximum; where that release ended on a cusp or a"
             + " ridge (*other*), the line is its two-step or invertible fit.");
-    page.header("Model", "Total", "Slowest fit", "Release 1.0.0", "Times faster", "Regular reached", "Other reached");
+    page.header(
+        "Model",
+        "Total",
+        "Slowest fit",
+        "Release 1.0.0",
+        "Times faster",
+        "Regular reached",
+        "Other reached");
     List<Double> gains = new ArrayList<>();
     List<Boolean> regular = new ArrayList<>();
     List<Boolean> other = new ArrayList<>();
@@ -112,7 +133,8 @@ final class Panel {
           boolean reached = now.get(n).converged() && gap <= TOLERANCE && !slid;
           (row.getField("kind").equals("regular") ? regular : other).add(reached);
           if (!reached) {
-            misses.add(String.format(Locale.ROOT, "`%s` on %s (%.2f)", model, series.get(n).name(), gap));
+            misses.add(
+                String.format(Locale.ROOT, "`%s` on %s (%.2f)", model, series.get(n).name(), gap));
           }
         }
       }
@@ -126,10 +148,17 @@ final class Panel {
           tally(regular.subList(regulars, regular.size())),
           tally(other.subList(others, other.size())));
     }
-    page.note("Short of their lines, and by how much: " + (misses.isEmpty() ? "none" : String.join("; ", misses)) + ".");
+    page.note(
+        "Short of their lines, and by how much: "
+            + (misses.isEmpty() ? "none" : String.join("; ", misses))
+            + ".");
     double mean = Math.exp(gains.stream().mapToDouble(Math::log).average().orElseThrow());
     page.atLeast("Release 1.0.0 ÷ this one, geometric mean of the models", "the panel", 10, mean);
-    page.atLeast("The same, least of the models", "the panel", 4, gains.stream().min(Double::compare).orElseThrow());
+    page.atLeast(
+        "The same, least of the models",
+        "the panel",
+        4,
+        gains.stream().min(Double::compare).orElseThrow());
     page.atLeast("Regular maxima reached, %", "the panel", 98, percent(regular));
     page.atLeast("Other lines reached, %", "the panel", 90, percent(other));
   }
@@ -138,30 +167,45 @@ final class Panel {
     try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(reference)) {
       return rows.stream()
           .filter(row -> samples.containsKey(row.getField("series")))
-          .collect(Collectors.groupingBy(row -> row.getField("model"), LinkedHashMap::new, Collectors.toList()));
+          .collect(
+              Collectors.groupingBy(
+                  row -> row.getField("model"), LinkedHashMap::new, Collectors.toList()));
     }
   }
 
   /** Pegs, devaluations and crashes among them, which have many maxima. */
   private void currencies(Path release) throws IOException {
-    List<Sample> windows = written(new RealWindows(data).currencies(effort == Effort.QUICK ? 4 : RealWindows.USUAL_COUNT));
+    List<Sample> windows =
+        written(
+            new RealWindows(data).currencies(effort == Effort.QUICK ? 4 : RealWindows.USUAL_COUNT));
     for (String model : PLAIN) {
       List<Result> now = fits(model, windows);
       List<Result> before = PanelFits.run(model, windows, 0, release);
       List<Boolean> reached =
           IntStream.range(0, now.size())
               .filter(n -> before.get(n).converged())
-              .mapToObj(n -> now.get(n).converged() && now.get(n).logLikelihood() >= before.get(n).logLikelihood() - TOLERANCE)
+              .mapToObj(
+                  n ->
+                      now.get(n).converged()
+                          && now.get(n).logLikelihood()
+                              >= before.get(n).logLikelihood() - TOLERANCE)
               .toList();
-      page.atLeast("`" + model + "`: maxima of release 1.0.0 reached, %", reached.size() + " currency windows of the convergence study", 99, percent(reached));
+      page.atLeast(
+          "`" + model + "`: maxima of release 1.0.0 reached, %",
+          reached.size() + " currency windows of the convergence study",
+          99,
+          percent(reached));
     }
   }
 
   private void besideGretl() throws IOException {
-    page.section("GARCH(1,1) on real series", "gretl's time counts its failed fits, which stop early.");
-    page.header("Data", "volfit", "gretl", "gretl ÷ volfit", "gretl fails", "gretl is short by over 0.01");
+    page.section(
+        "GARCH(1,1) on real series", "gretl's time counts its failed fits, which stop early.");
+    page.header(
+        "Data", "volfit", "gretl", "gretl ÷ volfit", "gretl fails", "gretl is short by over 0.01");
     besideGretl("the panel", List.copyOf(samples.values()), 4);
-    List<Series> rates = new RealWindows(data).rates().stream().filter(rate -> rate.size() > LONG_SERIES).toList();
+    List<Series> rates =
+        new RealWindows(data).rates().stream().filter(rate -> rate.size() > LONG_SERIES).toList();
     List<Sample> histories = written(effort == Effort.QUICK ? rates.subList(0, 1) : rates);
     besideGretl(histories.size() + " exchange rates of over 10,000 returns", histories, 10);
     for (Sample history : histories) {
@@ -170,7 +214,8 @@ final class Panel {
   }
 
   private void besideGretl(String name, List<Sample> series, double target) throws IOException {
-    Effort brief = new Effort(1, effort.rounds(), Math.min(effort.roundMillis(), 600 / series.size()), 0);
+    Effort brief =
+        new Effort(1, effort.rounds(), Math.min(effort.roundMillis(), 600 / series.size()), 0);
     List<Result> own = fits(Workload.GARCH, series);
     double seconds = 0;
     int failed = 0;
@@ -188,7 +233,13 @@ final class Panel {
       lower += gretl.logLikelihood() < own.get(n).logLikelihood() - TOLERANCE ? 1 : 0;
     }
     double ratio = seconds / PanelFits.total(own);
-    page.line(name, Page.time(PanelFits.total(own)), Page.time(seconds), Page.figure(ratio), "" + failed, "" + lower);
+    page.line(
+        name,
+        Page.time(PanelFits.total(own)),
+        Page.time(seconds),
+        Page.figure(ratio),
+        "" + failed,
+        "" + lower);
     if (!Double.isNaN(target)) {
       page.atLeast("GARCH(1,1): gretl ÷ volfit", name, target, ratio);
     }
@@ -198,18 +249,25 @@ final class Panel {
     List<Series> histories = new ArrayList<>();
     for (Series rate : new RealWindows(data).rates()) {
       histories.add(rate.slice(0, LONGEST_WITHIN_A_SECOND).named(rate.name() + ", first 5,000"));
-      histories.add(rate.slice(rate.size() - LONGEST_WITHIN_A_SECOND, rate.size()).named(rate.name() + ", last 5,000"));
+      histories.add(
+          rate.slice(rate.size() - LONGEST_WITHIN_A_SECOND, rate.size())
+              .named(rate.name() + ", last 5,000"));
     }
     List<Sample> series = written(effort == Effort.QUICK ? List.of() : histories);
     series.addAll(samples.values());
-    page.section("The slowest default fits", "Over the panel and the first and last 5,000 returns of five exchange rates, pegs included.");
+    page.section(
+        "The slowest default fits",
+        "Over the panel and the first and last 5,000 returns of five exchange rates, pegs included.");
     page.header("Model", "Slowest", "On", "With `in-mean(volatility)`", "On");
     double worst = 0;
     for (String family : effort == Effort.QUICK ? FAMILIES.subList(0, 1) : FAMILIES) {
       List<String> cells = new ArrayList<>(List.of("`" + family + "`"));
       for (String model : List.of(family, "in-mean(volatility) + " + family)) {
         List<Result> results = PanelFits.run(model, series, effort.warmUpMillis() / 2, null);
-        int at = IntStream.range(0, results.size()).reduce((a, b) -> results.get(b).seconds() > results.get(a).seconds() ? b : a).orElseThrow();
+        int at =
+            IntStream.range(0, results.size())
+                .reduce((a, b) -> results.get(b).seconds() > results.get(a).seconds() ? b : a)
+                .orElseThrow();
         log.println(model + ": " + Page.time(results.get(at).seconds()));
         worst = Math.max(worst, results.get(at).seconds());
         cells.addAll(List.of(Page.time(results.get(at).seconds()), series.get(at).name()));
@@ -228,7 +286,9 @@ final class Panel {
   }
 
   private static String tally(List<Boolean> reached) {
-    return reached.isEmpty() ? "" : reached.stream().filter(yes -> yes).count() + " of " + reached.size();
+    return reached.isEmpty()
+        ? ""
+        : reached.stream().filter(yes -> yes).count() + " of " + reached.size();
   }
 
   private static double percent(List<Boolean> reached) {

@@ -49,7 +49,8 @@ public final class PanelFits {
     for (int n = 0; n < fits.length; n++) {
       Fit fit = fits[n];
       double delta = fit.parameterNames().contains("delta") ? fit.estimate("delta") : Double.NaN;
-      System.out.println("fit " + seconds[n] + " " + fit.logLikelihood() + " " + fit.converged() + " " + delta);
+      System.out.println(
+          "fit " + seconds[n] + " " + fit.logLikelihood() + " " + fit.converged() + " " + delta);
     }
   }
 

@@ -18,7 +18,18 @@ import picocli.CommandLine.Parameters;
     description = "Times volfit beside its peers, in about twenty minutes. Use a quiet machine.")
 public final class SpeedStudy implements Callable<Integer> {
   private static final List<String> PARTS =
-      List.of("panel", "currencies", "gretl", "slowest", "garch", "families", "long-arch", "scaling", "heap", "batch", "cold-start");
+      List.of(
+          "panel",
+          "currencies",
+          "gretl",
+          "slowest",
+          "garch",
+          "families",
+          "long-arch",
+          "scaling",
+          "heap",
+          "batch",
+          "cold-start");
 
   private static final String INTRODUCTION =
       """
@@ -59,7 +70,10 @@ public final class SpeedStudy implements Callable<Integer> {
   @Option(names = "--quick", description = "Only show that everything runs.")
   private boolean quick;
 
-  @Option(names = "--data", paramLabel = "DIR", description = "The real series (default: ../shared/data).")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The real series (default: ../shared/data).")
   private Path data = project.resolve("../shared/data");
 
   @Option(
