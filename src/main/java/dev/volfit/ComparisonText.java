@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class ComparisonText {
   private static final int WIDTH = 100;
   private static final int FITS_IN_A_ROW = 6;
-  private static final double REJECTION_LEVEL = 0.05;
+  static final double REJECTION_LEVEL = 0.05;
 
   private ComparisonText() {}
 
@@ -205,7 +205,7 @@ final class ComparisonText {
   }
 
   private static String medianLag(Persistence persistence) {
-    return Legends.medianLag(persistence.medianLag(), persistence.isSimulated());
+    return Legends.lag(persistence.medianLag(), persistence.isSimulated());
   }
 
   private static String checks(List<Fit> fits) {

@@ -61,6 +61,9 @@ final class ComparisonWarnings {
     for (Contrast pair : comparison.contrasts().stream().filter(comparison::shows).toList()) {
       DiagnosticResult result = pair.result();
       for (String warning : result.error().map(List::of).orElse(result.warnings())) {
+        if (warning.endsWith("too large") && result.rejects(ComparisonText.REJECTION_LEVEL)) {
+          continue;
+        }
         concerned
             .computeIfAbsent(warning, key -> new ArrayList<>())
             .add("[" + (pair.first() + 1) + "]-[" + (pair.second() + 1) + "]");

@@ -182,7 +182,7 @@ final class FitSummary {
         + (range.isEmpty() ? "" : " (" + range + ")")
         + (Double.isNaN(persistence.medianLag())
             ? ", no median lag"
-            : ", median lag " + Legends.medianLag(persistence.medianLag(), simulated));
+            : ", median lag " + Legends.lag(persistence.medianLag(), simulated));
   }
 
   /** Returns an interval with its warnings, or nothing if there is none to speak of. */

@@ -35,6 +35,7 @@ public final class Persistence {
   private final Lazy<Boolean> simulated;
   private final Lazy<Response> response;
   private final Lazy<Double> medianLag;
+  private final Lazy<DiagnosticResult> testOfOne = new Lazy<>(this::runTestOfOne);
 
   Persistence(FitInternals fit) {
     this(fit, SimulatedResponse.ORIGINS);
@@ -134,6 +135,10 @@ public final class Persistence {
    * robustFactor} are LR(1) and c. Where there is nothing to test, the result's error says why.
    */
   public DiagnosticResult testOfOne() {
+    return testOfOne.get();
+  }
+
+  private DiagnosticResult runTestOfOne() {
     if (!fit.converged() || !Double.isFinite(value())) {
       return failed(fit.converged() ? "the fit has no persistence" : "the fit did not converge");
     }

@@ -87,7 +87,7 @@ final class ComparisonSection {
               Cell.code(labels.get(rows.size())),
               Cell.number(Legends.feedback(persistence.feedback(), simulated)),
               Cell.number(comparison.feedbackIntervals().get(rows.size()).ends()),
-              Cell.number(Legends.medianLag(persistence.medianLag(), simulated)),
+              Cell.number(Legends.lag(persistence.medianLag(), simulated)),
               Cell.number(
                   simulated ? "-" : Numbers.probability(persistence.testOfOne().pValue()))));
     }
@@ -149,7 +149,7 @@ final class ComparisonSection {
               Cell.marked(Numbers.fixed(fit.aic(), 2), fit.equals(byAic), "best"),
               Cell.marked(Numbers.fixed(fit.bic(), 2), fit.equals(byBic), "best"),
               Cell.number(Legends.ownPersistence(fit.persistence().value())),
-              Cell.number(Numbers.fixed(fit.persistence().halfLife(), 1))));
+              Cell.number(Legends.lag(fit.persistence().halfLife(), false))));
     }
     html.table(
             List.of(

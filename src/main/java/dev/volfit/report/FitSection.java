@@ -61,7 +61,7 @@ final class FitSection {
             persistence.isSimulated() ? "simulated" : fit.interval(Quantity.FEEDBACK).ends()),
         new Figure(
             "Median lag",
-            Legends.medianLag(persistence.medianLag(), persistence.isSimulated()),
+            Legends.lag(persistence.medianLag(), persistence.isSimulated()),
             Double.isNaN(persistence.medianLag()) ? "there is none" : "observations"),
         new Figure(
             "Persistence",

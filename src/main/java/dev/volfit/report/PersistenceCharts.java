@@ -24,6 +24,7 @@ final class PersistenceCharts {
   private static final double QUANTILE = 1.959963984540054;
 
   private static final double HIGHEST_RATIO = 6;
+  private static final double INVISIBLE = 1e-4;
 
   private PersistenceCharts() {}
 
@@ -79,6 +80,8 @@ final class PersistenceCharts {
         continue;
       }
       double[] response = fit.persistence().response(steps);
+      // A simulated response ends in noise about 0, for which the axis should make no room.
+      Arrays.setAll(response, k -> Math.abs(response[k]) < INVISIBLE ? 0 : response[k]);
       chart.add(labels.get(i), Mark.LINE, i, response);
       if (!fit.persistence().isSimulated() && fit.converged()) {
         double[] errors =

@@ -191,7 +191,7 @@ public final class LinearResponse {
     if (!(feedback(working).getValue() < 1)) {
       return Double.POSITIVE_INFINITY;
     }
-    int lags = Math.max(fewestLags(), MOST_LAGS / 8);
+    int lags = 8 * fewestLags();
     double[] weights = weights(working, lags).values;
     double[] r = filtered(weights, weights);
     double[] rise = filtered(answer(working, 1, lags).values, weights);

@@ -23,7 +23,7 @@ import java.util.random.RandomGenerator;
 public final class MomentConditions {
   private static final double HIGHEST_VARIANCE = 1e240;
   private static final double SAME = 1e-6;
-  private static final int SIMULATED_STEPS = 20_000;
+  private static final int BATCH_STEPS = 500;
   private static final int BATCHES = 20;
 
   /** The nodes of the quadrature are z = ±exp(π/2·sinh t), for t in such steps: |z| to 3,000. */
@@ -107,32 +107,37 @@ public final class MomentConditions {
       double exponent = expectation(z -> Math.log(growth(high, z)));
       return Optional.of(new Verdict(exponent < 0, what, exponent, 0));
     }
-    double sum = 0;
-    double squares = 0;
-    RandomGenerator random = Seeds.generator(1);
-    Stepper path = resting(level);
-    for (int batch = 0; batch < BATCHES; batch++) {
-      double logGrowth = 0;
-      for (int t = 0; t < SIMULATED_STEPS / BATCHES; t++) {
-        path.prepare(regressors);
-        double before = path.variance();
-        if (!(Math.abs(Math.log(before / level)) < Math.log(level) / 3)) {
-          path = resting(level);
-          path.prepare(regressors);
-          before = path.variance();
-        }
-        path.draw(shocks.sample(random));
-        path.prepare(regressors);
-        logGrowth += Math.log(path.variance() / before);
-      }
-      double mean = logGrowth * BATCHES / SIMULATED_STEPS;
-      sum += mean;
-      squares += mean * mean;
-    }
-    double exponent = sum / BATCHES;
-    double error = Math.sqrt(Math.max(squares / BATCHES - exponent * exponent, 0) / (BATCHES - 1));
+    double[] growths = simulatedGrowths();
+    double exponent = Arrays.stream(growths).average().orElseThrow();
+    double squares = Arrays.stream(growths).map(x -> (x - exponent) * (x - exponent)).sum();
+    double error = Math.sqrt(squares / BATCHES / (BATCHES - 1));
     // A persistence of at most 1 is enough, by Jensen's inequality.
     return Optional.of(new Verdict(exponent < 0 || persistence <= 1, what, exponent, error));
+  }
+
+  /** Returns the mean growth of log h in each batch of a path that is put back when it strays. */
+  private double[] simulatedGrowths() {
+    RandomGenerator random = Seeds.generator(1);
+    Stepper path = resting(level);
+    path.mark(BATCHES * BATCH_STEPS + 1);
+    path.prepare(regressors);
+    double range = Math.cbrt(level);
+    double[] growths = new double[BATCHES];
+    for (int batch = 0; batch < BATCHES; batch++) {
+      double from = path.variance();
+      for (int t = 0; t < BATCH_STEPS; t++) {
+        path.draw(shocks.sample(random));
+        path.prepare(regressors);
+        if (!(path.variance() > level / range && path.variance() < level * range)) {
+          growths[batch] += Math.log(path.variance() / from);
+          path.rewind();
+          path.prepare(regressors);
+          from = path.variance();
+        }
+      }
+      growths[batch] = (growths[batch] + Math.log(path.variance() / from)) / BATCH_STEPS;
+    }
+    return growths;
   }
 
   /** Returns the condition for E e⁴ to be finite, if the model has a known one. */

@@ -24,7 +24,8 @@ public final class Legends {
     return marked(value, simulated) + Numbers.fixed(value, simulated ? 2 : 4);
   }
 
-  public static String medianLag(double value, boolean simulated) {
+  /** Writes a median lag or a half-life. */
+  public static String lag(double value, boolean simulated) {
     return marked(value, simulated) + Numbers.fixed(value, value < (simulated ? 10 : 1000) ? 1 : 0);
   }
 

@@ -1,8 +1,13 @@
 package dev.volfit.validation.papers;
 
+import dev.volfit.Comparison;
+import dev.volfit.FeedbackDifference;
 import dev.volfit.Fit;
+import dev.volfit.Interval;
 import dev.volfit.LikelihoodRatio;
 import dev.volfit.Model;
+import dev.volfit.Persistence;
+import dev.volfit.Quantity;
 import dev.volfit.density.Density;
 import dev.volfit.series.Series;
 import dev.volfit.simulate.Simulator;
@@ -84,22 +89,27 @@ public final class Mauleon implements Study {
       Arrays.fill(theta, total / p);
       theta[0] = 1 - total;
       Series series = Model.parse("zero + arch(" + p + ")").simulate(theta, length, p);
-      double fitted = Model.parse("zero + garch(1,1)").fit(series).persistence().value();
+      Persistence garch = Model.parse("zero + garch(1,1)").fit(series).persistence();
+      double fitted = garch.value();
       least = Math.min(least, fitted);
       rows.add(
           List.of(
               Page.format("%d, %.2f", p, total / p),
               Page.format("%.3f", (p - 1.0) / p + total / p),
               Page.format("%.3f", leastSquaresPersistence(series.values(), p)),
-              Page.format("%.3f", fitted)));
+              Page.format("%.3f", fitted),
+              Page.format("%.3f", garch.feedback())));
     }
     page.subheading("(2.4): GARCH(1,1) overstates the persistence of a flat ARCH(p)");
     page.paragraph(
         Page.format(
             "Each process has p equal weights q that sum to 0.6, and %,d observations. The equation"
-                + " is for least squares of the true variance on its own lag and the last square.",
+                + " is for least squares of the true variance on its own lag and the last square."
+                + " Most of the gap is one of scale: what compares with 0.6 is not α + β but the feedback, α/(1 − β).",
             length));
-    page.table(List.of("p, q", "(p−1)/p + q", "Least squares", "Maximum likelihood"), rows);
+    page.table(
+        List.of("p, q", "(p−1)/p + q", "Least squares", "Maximum likelihood", "Its feedback"),
+        rows);
     page.target(
         "Mauleón, (2.4)",
         Page.format("GARCH(1,1) finds a persistence of at least %.3f where it is 0.6", least),
@@ -131,15 +141,23 @@ public final class Mauleon implements Study {
     Series pound = rates.filled("GBP", "1972-06-27", LAST_DAY);
     double[] yen = rates.filled("JPY", "1972-06-27", LAST_DAY).values();
     Arrays.setAll(yen, t -> yen[t] * pound.value(t));
+    List<List<String>> common = new ArrayList<>();
     page.table(
         List.of(
             "Series", "a₁", "d₄", "GARCH α + β", "Long ARCH ℓ", "GARCH ℓ", "LR of a₂ = … = a₇ = 0"),
         List.of(
-            row(page, YEN, pound.withValues(yen)),
-            row(page, DOLLAR, rates.filled("GBP", "1977-08-30", LAST_DAY))));
+            row(page, YEN, pound.withValues(yen), common),
+            row(page, DOLLAR, rates.filled("GBP", "1977-08-30", LAST_DAY), common)));
+    page.paragraph(
+        "He sets a₁ beside α + β, but those are on different scales. The feedback, the total weight of past"
+            + " squares, is a₁ in long ARCH and α/(1 − β) in GARCH. Here it is, with its 95% interval.");
+    page.table(
+        List.of("Series", "Long ARCH's feedback", "GARCH's", "Difference ± error", "p-value"),
+        common);
   }
 
-  private static List<String> row(Page page, Column column, Series prices) {
+  private static List<String> row(
+      Page page, Column column, Series prices, List<List<String>> common) {
     Series percent = prices.logReturns();
     Series returns =
         percent.withValues(Arrays.stream(percent.values()).map(r -> r / 100).toArray());
@@ -154,12 +172,22 @@ public final class Mauleon implements Study {
         reaches(longArch, column.longArch()) && reaches(garch, column.garch()));
     double a1 = longArch.estimate("a1");
     double persistence = garch.persistence().value();
-    if (a1 >= persistence) {
+    Comparison both = Comparison.ofFits(List.of(longArch, garch));
+    FeedbackDifference gap = both.feedbackDifferences().get(0);
+    String difference = Page.format("%.3f ± %.3f", gap.difference(), gap.standardError());
+    common.add(
+        List.of(
+            column.name(),
+            feedback(longArch),
+            feedback(garch),
+            difference,
+            Page.format("%.2f", gap.pValue())));
+    if (!(gap.difference() < 0 && gap.pValue() <= 0.05)) {
       page.difference(
           Page.format(
-              "Mauleón, Table 3: he finds long ARCH less persistent than GARCH. For the %s it is the"
-                  + " more persistent, at %.3f against %.3f.",
-              column.name(), a1, persistence));
+              "Mauleón, Table 3: he finds long ARCH less persistent than GARCH. On one scale the data for the %s"
+                  + " do not show that: its feedback less GARCH's is %s.",
+              column.name(), difference));
     }
     return List.of(
         column.name(),
@@ -169,6 +197,12 @@ public final class Mauleon implements Study {
         Page.format("%.2f / %.2f", column.longArch(), longArch.logLikelihood()),
         Page.format("%.2f / %.2f", column.garch(), garch.logLikelihood()),
         Page.format("%.0f", LikelihoodRatio.testLongLags(longArch).statistic()));
+  }
+
+  private static String feedback(Fit fit) {
+    Interval interval = fit.interval(Quantity.FEEDBACK);
+    return Page.format(
+        "%.3f (%.3f to %.3f)", interval.estimate(), interval.lower(), interval.upper());
   }
 
   private static boolean reaches(Fit fit, double logLikelihood) {
