@@ -12,7 +12,7 @@
   <!-- Javadoc is required of what is exported. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc|JavadocVariable"/>
-    <property name="files" value="src[\\/]test[\\/]|dev[\\/]volfit[\\/](.*[\\/])?(internal|estimation|cli|validation)[\\/]"/>
+    <property name="files" value="src[\\/]test[\\/]|dev[\\/]volfit[\\/](.*[\\/])?(internal|estimation|access|cli|validation)[\\/]"/>
   </module>
   <module name="TreeWalker">
     <module name="MissingJavadocType">

@@ -27,8 +27,8 @@ public final class Ngarch extends Variance {
   @Override
   public void state(VarianceScope s) {
     Expression omega = s.parameter("omega", 0.05);
-    List<Expression> alpha = orders.shocks(s, "alpha", 0.08);
-    List<Expression> gamma = orders.shocks(s, "gamma", 0.5 * orders.p());
+    List<Expression> alpha = orders.shocks(s, "alpha", 0.1);
+    List<Expression> gamma = orders.shocks(s, "gamma", 0);
     List<Expression> beta = orders.betas(s);
     s.require(omega.above(0));
     Orders.requireNonNegative(s, alpha);

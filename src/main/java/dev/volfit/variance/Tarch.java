@@ -3,6 +3,7 @@ package dev.volfit.variance;
 import dev.volfit.equation.Expression;
 import dev.volfit.equation.VarianceScope;
 import dev.volfit.equation.internal.Hints;
+import java.util.Arrays;
 
 /**
  * Zakoian's (1994) threshold ARCH, which is {@link Aparch} with delta = 1. With σ = √h,
@@ -27,7 +28,10 @@ public final class Tarch extends Variance {
   @Override
   public void state(VarianceScope s) {
     Aparch.state(s, orders, () -> Expression.of(1));
-    Hints.of(s).formula =
+    Hints hints = Hints.of(s);
+    hints.start =
+        guess -> Arrays.copyOf(Aparch.start(orders, guess), 1 + 2 * orders.p() + orders.q());
+    hints.formula =
         "sqrt(h(t)) = omega"
             + orders.formula("alpha# (|e(t-#)| - gamma# e(t-#))", "beta# sqrt(h(t-#))");
   }

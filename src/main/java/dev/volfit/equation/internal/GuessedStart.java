@@ -13,7 +13,7 @@ import org.hipparchus.special.Gamma;
 /**
  * Turns a guess into parameters for an equation that gives no rule for that. The stated start is
  * stretched: the weights of the past state to the guess's memory, those of the shocks to its
- * reaction, and the intercept to keep the level.
+ * reaction, and the intercept to keep the level. What starts at 0 takes its asymmetry.
  */
 final class GuessedStart {
   /** What the reaction of a start is taken to be where it adds nothing to the persistence. */
@@ -110,11 +110,13 @@ final class GuessedStart {
     Roles found = roles.get();
     double[] p = statement.start();
     RandomGenerator random = Seeds.generator(guess.seed());
-    for (int j = 0; j < p.length && guess.seed() != 0; j++) {
+    for (int j = 0; j < p.length; j++) {
       Formula x = statement.parameters.get(j);
       double size = found.shocks.contains(x) ? USUAL_REACTION : 1;
-      if (!found.memory.contains(x)) {
-        p[j] = p[j] == 0 ? size * guess.asymmetry() : p[j] * random.nextDouble(0.3, 1.7);
+      if (p[j] == 0) {
+        p[j] = size * guess.asymmetry();
+      } else if (guess.seed() != 0) {
+        p[j] *= random.nextDouble(0.3, 1.7);
       }
     }
     int lags = found.memory.size();
