@@ -82,8 +82,11 @@ final class Search {
     Optimum best = climb(across.apply(scan(NEARBY, across).peak()));
     Set<Integer> tried = new HashSet<>(Set.of(along.best()));
     tried.add(nearest(best));
+    // The more the climb gained, the less the scan says about the other peaks.
+    double scanned = along.values[along.best()];
+    double least = scanned - CLOSE - (best.value() - scanned);
     for (int i = FORGETTING.length - 1; i >= 0; i--) {
-      if (along.values[i] > along.values[along.best()] - CLOSE && tried.add(i)) {
+      if (along.values[i] > least && tried.add(i)) {
         Optimum other = climb(onRidge(a, FORGETTING[i], nu));
         tried.add(nearest(other));
         best = higher(best, other);
