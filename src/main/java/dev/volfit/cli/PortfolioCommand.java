@@ -241,6 +241,7 @@ final class PortfolioCommand implements Subcommand {
       forecaster =
           forecaster.regressor(regressor.getKey(), PathOptions.numbers(regressor.getValue()));
     }
+    forecaster = future.dates.isEmpty() ? forecaster : forecaster.dates(future.dates);
     return paths == null ? forecaster : forecaster.paths(paths);
   }
 

@@ -12,6 +12,7 @@ import dev.volfit.portfolio.internal.Course;
 import dev.volfit.portfolio.internal.Paths;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Series;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +38,9 @@ final class Future {
 
   private final Map<Key, double[]> given;
 
+  /** The dates of the steps, or none if they go on as those of the sample did. */
+  private final List<LocalDate> dates;
+
   /** A regressor of one asset's margin. */
   record Key(String asset, String name) {}
 
@@ -44,11 +48,13 @@ final class Future {
       PortfolioHistory origin,
       int horizon,
       Map<Key, double[]> given,
+      List<LocalDate> dates,
       Innovations innovations,
       int threads) {
     this.origin = origin;
     this.horizon = horizon;
     this.given = given;
+    this.dates = dates;
     this.innovations = innovations;
     this.threads = threads;
     for (Key key : given.keySet()) {
@@ -100,10 +106,12 @@ final class Future {
     List<LocalDateTime> times = origin.frame().times();
     for (String name : fit.model().regressorNames()) {
       if (CalendarDummies.supplies(name, fit.series().regressorNames())
-          && !times.isEmpty()
+          && !(times.isEmpty() && dates.isEmpty())
           && found.keySet().stream().noneMatch(name::equalsIgnoreCase)) {
         List<LocalDateTime> ahead =
-            new Spacing(fit.series().times()).following(times.get(times.size() - 1), horizon);
+            dates.isEmpty()
+                ? new Spacing(fit.series().times()).following(times.get(times.size() - 1), horizon)
+                : dates.stream().map(LocalDate::atStartOfDay).toList();
         found.put(name, CalendarDummies.values(name, ahead));
       }
     }

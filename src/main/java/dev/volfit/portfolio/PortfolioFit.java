@@ -254,7 +254,8 @@ public abstract sealed class PortfolioFit permits Assembly {
    */
   public Panel simulate(int length, long seed) {
     Limits.require("the length", length, 1, Limits.OBSERVATIONS / parts().margins.size());
-    return new Future(history(), length, Map.of(), Innovations.DENSITY, parts().threads).path(seed);
+    return new Future(history(), length, Map.of(), List.of(), Innovations.DENSITY, parts().threads)
+        .path(seed);
   }
 
   /** Returns both steps as a page of text for people. */

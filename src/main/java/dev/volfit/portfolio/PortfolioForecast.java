@@ -16,9 +16,12 @@ import dev.volfit.portfolio.internal.Symmetric;
 import dev.volfit.series.DataException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The forecast of all the assets from one origin. Step 1 is exact. Later steps are approximate:
@@ -35,6 +38,8 @@ public final class PortfolioForecast {
   private static final double USUAL_WORK = 3e7;
 
   private static final double MOST_WORK = 2e10;
+
+  private static final double EXPLOSION = 10;
 
   final Future future;
   final long seed;
@@ -67,11 +72,38 @@ public final class PortfolioForecast {
     }
     List<String> all = new ArrayList<>(future.origin.warnings());
     all.addAll(tally.lines("margins"));
+    explosion().ifPresent(all::add);
     warnings = List.copyOf(all);
   }
 
+  /** One explosive margin among hundreds is enough to decide a portfolio's later steps. */
+  private Optional<String> explosion() {
+    double[] first = ofMargins(1, ForecastStep::variance);
+    double[] last = ofMargins(horizon(), ForecastStep::variance);
+    List<String> exploding =
+        IntStream.range(0, first.length)
+            .filter(
+                i ->
+                    last[i] > EXPLOSION * first[i]
+                        && fit().margins().get(i).persistence().value() > 1)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -last[i]))
+            .map(names()::get)
+            .toList();
+    return exploding.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the later steps mean little, since margins with a persistence above 1 grow more than tenfold in variance by step %s: %s; look for splits and wrong prices, or add 'stationary' to the model"
+                .formatted(horizon(), Names.some(exploding)));
+  }
+
   private Forecast forecast(int margin) {
-    Forecaster forecaster = Forecaster.horizon(horizon()).withoutRisk().seed(seed).threads(1);
+    Forecaster forecaster =
+        Forecaster.horizon(horizon())
+            .withoutRisk()
+            .innovations(future.innovations)
+            .seed(seed)
+            .threads(1);
     for (Map.Entry<String, double[]> regressor : future.regressors(margin).entrySet()) {
       forecaster = forecaster.regressor(regressor.getKey(), regressor.getValue());
     }

@@ -4,8 +4,10 @@ import dev.volfit.forecast.Forecaster;
 import dev.volfit.forecast.Innovations;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.Parallel;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -23,6 +25,7 @@ public final class PortfolioForecaster {
     int paths = PortfolioForecast.AUTOMATIC;
     int threads = Parallel.allCores();
     Innovations innovations = Innovations.DENSITY;
+    List<LocalDate> dates = List.of();
     final Map<Future.Key, double[]> regressors = new LinkedHashMap<>();
   }
 
@@ -82,6 +85,12 @@ public final class PortfolioForecaster {
         copy -> copy.regressors.put(new Future.Key(asset, name), Arrays.copyOf(values, horizon)));
   }
 
+  /** Returns a copy with the dates of the steps, for dummies; see {@link Forecaster#dates}. */
+  public PortfolioForecaster dates(List<LocalDate> dates) {
+    Forecaster.horizon(horizon).dates(dates);
+    return with(copy -> copy.dates = List.copyOf(dates.subList(0, horizon)));
+  }
+
   /** Returns the forecast from the end of the fit's sample. */
   public PortfolioForecast forecast(PortfolioFit fit) {
     return forecast(fit.history());
@@ -93,7 +102,13 @@ public final class PortfolioForecaster {
    */
   public PortfolioForecast forecast(PortfolioHistory history) {
     return new PortfolioForecast(
-        new Future(history, horizon, options.regressors, options.innovations, options.threads),
+        new Future(
+            history,
+            horizon,
+            options.regressors,
+            options.dates,
+            options.innovations,
+            options.threads),
         options.paths,
         options.seed);
   }
@@ -104,6 +119,7 @@ public final class PortfolioForecaster {
     copy.paths = options.paths;
     copy.threads = options.threads;
     copy.innovations = options.innovations;
+    copy.dates = options.dates;
     copy.regressors.putAll(options.regressors);
     change.accept(copy);
     return new PortfolioForecaster(horizon, copy);

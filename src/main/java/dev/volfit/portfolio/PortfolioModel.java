@@ -104,12 +104,9 @@ public final class PortfolioModel {
     for (int i = 0; i < series.size(); i++) {
       if (panel.size() < models.get(i).minimumObservations()) {
         throw new DataException(
-            "the series share %s returns%s, and the margin of %s needs at least %s"
+            "the series share %s returns%s, and %s needs at least %s"
                 .formatted(
-                    panel.size(),
-                    cause,
-                    series.get(i).name(),
-                    models.get(i).minimumObservations()));
+                    panel.size(), cause, models.get(i), models.get(i).minimumObservations()));
       }
     }
     Recipe recipe = recipe(series.size(), panel.size() - lags, cause);

@@ -14,6 +14,7 @@ import dev.volfit.io.SavedFits;
 import dev.volfit.io.SavedPortfolios;
 import dev.volfit.portfolio.internal.MinimumVariance;
 import dev.volfit.series.DataException;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -290,6 +291,25 @@ class PortfolioForecastTest {
               margin.estimate("mu") + (i == 1 ? 7 : 3) * margin.estimate("mean.x"), within(1e-12));
     }
     assertThat(forecast.simulate(1).size()).isEqualTo(2);
+  }
+
+  @Test
+  void calendarDummiesFollowTheDatesThatAreGiven() {
+    PortfolioFit fit = MODEL.margins(Model.parse("regressors(monday) + garch(1,1)")).fit(PANEL);
+    List<LocalDate> tuesdayAndMonday = List.of(LocalDate.of(2003, 4, 1), LocalDate.of(2003, 4, 7));
+    PortfolioForecast forecast =
+        PortfolioForecaster.horizon(2).dates(tuesdayAndMonday).forecast(fit);
+    assertThat(forecast.step(2).means()[0] - forecast.step(1).means()[0])
+        .isCloseTo(fit.margin("A").estimate("mean.monday"), within(1e-12));
+  }
+
+  @Test
+  void aMarginWhoseForecastExplodesIsNamed() {
+    PortfolioFit fit =
+        MODEL.margin("B", Model.parse("garch(1,1) + fix(alpha1=0.9,beta1=0.6)")).fit(PANEL);
+    assertThat(PortfolioForecaster.horizon(10).forecast(fit).warnings())
+        .anyMatch(warning -> warning.contains("by step 10: B;"));
+    assertThat(PortfolioForecaster.horizon(10).forecast(FIT).warnings()).isEmpty();
   }
 
   @Test

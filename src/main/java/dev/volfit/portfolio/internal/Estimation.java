@@ -131,7 +131,7 @@ public final class Estimation {
     }
     if (active.contains(bounds.persistence())) {
       warnings.add(
-          "the correlations never return to their target (%s binds), which often means a break in them; long forecasts are doubtful"
+          "the correlations' persistence is on its bound (%s), which often means a break in them; long forecasts are doubtful"
               .formatted(bounds.persistence()));
     }
     if (active.contains(Bounds.LEAST_NU)) {
