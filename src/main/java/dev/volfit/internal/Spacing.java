@@ -50,7 +50,7 @@ public final class Spacing {
       days.put(
           time.toLocalDate(), new Session(soFar == null ? clock(time) : soFar.open, clock(time)));
     }
-    days.keySet().forEach(day -> weekdays[day.getDayOfWeek().ordinal()]++);
+    days.keySet().forEach(day -> weekdays[day.getDayOfWeek().getValue() - 1]++);
     first = times.get(0).toLocalDate();
     last = times.get(steps.length - 1).toLocalDate();
     usualStep = Math.max(1, median(steps));
@@ -129,7 +129,7 @@ public final class Spacing {
   }
 
   private boolean isOpenWeekday(LocalDate day) {
-    return 2 * weekdays.length * weekdays[day.getDayOfWeek().ordinal()] > days.size();
+    return 2 * weekdays.length * weekdays[day.getDayOfWeek().getValue() - 1] > days.size();
   }
 
   private long median(ToLongFunction<Session> part) {
