@@ -163,6 +163,10 @@
         <version>3.16.0</version>
         <configuration>
           <release>17</release>
+          <!-- Joining strings through invokedynamic costs a short command a tenth of its time. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <!-- The vector kernels are compiled apart, since javac hides incubator modules from a release build. -->
