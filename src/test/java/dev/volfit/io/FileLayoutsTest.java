@@ -103,6 +103,12 @@ class FileLayoutsTest {
             "tabs and spaces at random",
             "Date Open Close\n" + rows("%s\t1.5 %s").replace("1\t1.5 ", "1 1.5\t")),
         arguments("no line end", "date,close\n" + rows("%s,%.2f").strip()),
+        arguments(
+            "dates with thousands",
+            oldestFirst(
+                (d, p) ->
+                    String.format(
+                        Locale.US, "%,d;%s", Long.valueOf(d.toString().replace("-", "")), p))),
         arguments("parts", "year,month,day,y\n" + rows("%1$tY,%1$tm,%1$te,%2$s")),
         arguments(
             "whole cents",

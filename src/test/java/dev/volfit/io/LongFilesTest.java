@@ -146,6 +146,16 @@ class LongFilesTest {
   }
 
   @Test
+  void aKeyThatIsMisspeltOnceGetsAWarning() {
+    List<String> rows = rows("%s,%s,%s", "AAA", "BBB");
+    rows.set(8, rows.get(8).replace("AAA", "aaa."));
+    assertThat(read(READER.key("AAA"), text("date,ticker,close", rows)).warnings())
+        .singleElement()
+        .asString()
+        .contains("line 10", "'aaa.'");
+  }
+
+  @Test
   void rowsWithoutDatesKeepTheirOrder() {
     String text = text("ticker,close", rows("%2$s,%3$s", "AAA", "BBB"));
     assertThatThrownBy(() -> read(text)).hasMessageContaining("'AAA', 'BBB'");

@@ -126,8 +126,9 @@ class WorkbooksTest {
     String rows =
         row.formatted(2, "-0.008699999999999999")
             + row.formatted(3, "1.125E-2")
-            + row.formatted(4, "-0.5");
-    assertThat(open(rows).series().values()).containsExactly(-0.87, 1.125, -0.5);
+            + row.formatted(4, "-0.5")
+            + "<row><c s='2' t='str'><v>(0,02)</v></c></row>";
+    assertThat(open(rows).series().values()).containsExactly(-0.87, 1.125, -0.5, -2);
   }
 
   @Test

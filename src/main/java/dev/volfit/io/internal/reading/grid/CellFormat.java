@@ -1,5 +1,6 @@
 package dev.volfit.io.internal.reading.grid;
 
+import dev.volfit.io.internal.reading.text.Cells;
 import dev.volfit.io.internal.reading.text.Times;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -29,6 +30,12 @@ enum CellFormat {
       return DATE;
     }
     return id == 9 || id == 10 || signs.contains("%") ? PERCENT : NUMBER;
+  }
+
+  /** A number typed as text among percentages is a fraction like its neighbours. */
+  String text(String typed) {
+    double value = this == PERCENT && !typed.contains("%") ? Cells.eitherNumber(typed) : Double.NaN;
+    return Double.isNaN(value) ? typed : text(value, false);
   }
 
   String text(double value, boolean from1904) {

@@ -103,7 +103,7 @@ final class XlsWorkbook implements Workbook {
                 .text(
                     cell.getNumericCellValue(),
                     book.getInternalWorkbook().isUsing1904DateWindowing());
-        case STRING -> Row.trim(cell.getStringCellValue());
+        case STRING -> format(cell.getCellStyle()).text(Row.trim(cell.getStringCellValue()));
         case BOOLEAN -> Boolean.toString(cell.getBooleanCellValue());
         case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
         default -> "";

@@ -220,13 +220,13 @@ final class XlsxWorkbook implements Workbook {
     }
     CellFormat format = style < formats.size() ? formats.get(style) : CellFormat.NUMBER;
     return switch (type) {
-      case "s" -> strings.get(Integer.parseInt(value));
+      case "s" -> format.text(strings.get(Integer.parseInt(value)));
       case "b" -> Boolean.toString(value.equals("1") || value.equals("true"));
       case "n" -> {
         double number = NumberText.parse(value, '.');
         yield Double.isNaN(number) ? value : format.text(number, from1904);
       }
-      default -> value;
+      default -> format.text(value);
     };
   }
 }

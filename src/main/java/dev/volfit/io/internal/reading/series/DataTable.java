@@ -47,7 +47,12 @@ public final class DataTable {
   private @Nullable Keys keys;
 
   /** A series' column and rows, and its key if it has one. */
-  private record Wanted(Subject subject, int[] rows, String key) {}
+  private record Wanted(Subject subject, int[] rows, String key, List<String> warnings) {
+    static Wanted of(Subject subject, Keys keys, int key) {
+      return new Wanted(
+          subject, keys.rows(key), keys.name(key), keys.warning(key).stream().toList());
+    }
+  }
 
   private interface Opener {
     Source open() throws IOException;
@@ -83,7 +88,7 @@ public final class DataTable {
       notes.add("values in " + Wording.quote(subject.column().name()));
       List<String> names = found.names();
       for (int k = 0; k < names.size(); k++) {
-        series.put(names.get(k), new Wanted(subject, found.rows(k), names.get(k)));
+        series.put(names.get(k), Wanted.of(subject, found, k));
       }
     } else if (found.areOneSeries(subject.column())) {
       notes.add("one series, whose " + Wording.quote(found.columnName()) + " changes");
@@ -95,10 +100,10 @@ public final class DataTable {
 
   private void add(String name, Subject subject, @Nullable Keys of, int key) {
     if (of == null) {
-      series.put(name, new Wanted(subject, timeline.order(), ""));
+      series.put(name, new Wanted(subject, timeline.order(), "", List.of()));
     } else {
       of.requireEveryRow();
-      series.put(name, new Wanted(subject, of.rows(key), of.name(key)));
+      series.put(name, Wanted.of(subject, of, key));
     }
   }
 
@@ -197,7 +202,8 @@ public final class DataTable {
               ? asked
               : names().get(keys == null ? Names.find(names(), asked, "column") : keys.find(asked));
       Wanted wanted = Objects.requireNonNull(series.get(name));
-      return new SeriesBuilder(timeline, wanted.subject, wanted.rows, regressors, notes, warnings())
+      List<String> warnings = Stream.concat(warnings().stream(), wanted.warnings.stream()).toList();
+      return new SeriesBuilder(timeline, wanted.subject, wanted.rows, regressors, notes, warnings)
           .build(name, wanted.key, source);
     } catch (DataException e) {
       throw refusal(source, e.getMessage(), e);

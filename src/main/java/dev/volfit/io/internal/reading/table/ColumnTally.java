@@ -101,7 +101,8 @@ final class ColumnTally {
       eitherExample = cell;
       eitherLine = line;
     }
-    Stamp compact = byPoint >= 100_000 ? DateText.compact(cell) : null;
+    double value = Double.isNaN(byPoint) ? byComma : byPoint;
+    Stamp compact = value >= 100_000 ? DateText.compact(cell) : null;
     if (compact != null && new Calendar(Stamp.Order.YEAR_FIRST).time(compact) != Times.INVALID) {
       compactDates++;
     }
@@ -109,7 +110,7 @@ final class ColumnTally {
     if (packed != null) {
       packedDates.add(packed, cell, line);
     }
-    numbers.add(Double.isNaN(byPoint) ? byComma : byPoint);
+    numbers.add(value);
     lastNumberLine = line;
     return true;
   }

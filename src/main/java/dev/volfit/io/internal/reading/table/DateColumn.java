@@ -1,5 +1,6 @@
 package dev.volfit.io.internal.reading.table;
 
+import dev.volfit.io.internal.reading.text.Cells;
 import dev.volfit.io.internal.reading.text.Cells.Kind;
 import dev.volfit.io.internal.reading.text.DateText;
 import dev.volfit.io.internal.reading.text.Names;
@@ -58,7 +59,10 @@ record DateColumn(Spelling spelling, List<Integer> columns, int clock, double gr
                 new DateColumn(Spelling.SEPARATE_COLUMNS, pieces, clock(block, names, -1), 0));
     // Whole dates outrank the year and month beside them, but a column of years does not.
     return numbers.stream()
-        .filter(column -> numbers.size() > 1 && !pieces.contains(column))
+        .filter(
+            column ->
+                (numbers.size() > 1 || Names.words(names.get(column)).matches("date|datum"))
+                    && !pieces.contains(column))
         .sorted(Comparator.comparing(column -> !Names.suggestsDates(names.get(column))))
         .flatMap(
             column -> at(column, Names.suggestsDates(names.get(column)), block, names).stream())
@@ -160,7 +164,7 @@ record DateColumn(Spelling spelling, List<Integer> columns, int clock, double gr
         yield stamp != null && stamp.hasDate() ? stamp : null;
       }
       case COMPACT_DIGITS -> {
-        boolean asLongAsTheOthers = 10 * NumberText.parse(cell, '.') > greatest;
+        boolean asLongAsTheOthers = 10 * Cells.eitherNumber(cell) > greatest;
         yield asLongAsTheOthers ? DateText.compact(cell) : null;
       }
       case PACKED_DIGITS -> DateText.packed(cell);

@@ -1,6 +1,7 @@
 package dev.volfit.io.internal.reading.table;
 
 import dev.volfit.io.internal.reading.text.Names;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -69,7 +70,13 @@ final class KeyColumn {
       return exact;
     }
     int[] alike =
-        IntStream.range(0, keys.size()).filter(i -> keys.get(i).equalsIgnoreCase(key)).toArray();
+        IntStream.range(0, keys.size())
+            .filter(i -> composed(keys.get(i)).equalsIgnoreCase(composed(key)))
+            .toArray();
     return alike.length == 1 ? alike[0] : -1;
+  }
+
+  private static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 }

@@ -1,10 +1,16 @@
 package dev.volfit.io.internal.reading.table;
 
+import dev.volfit.io.internal.reading.text.Names;
 import dev.volfit.io.internal.reading.text.Wording;
 import dev.volfit.series.DataException;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The series of a long table, and the rows of each. */
 public final class Keys {
@@ -15,6 +21,9 @@ public final class Keys {
   private final Timeline timeline;
   private final boolean certain;
   private final int[][] rows;
+
+  /** The keys by their letters and digits alone. */
+  private final Map<String, List<Integer>> alike;
 
   /** The keys are not {@code certain} where nothing but their column's name speaks for them. */
   Keys(KeyColumn column, Timeline timeline, boolean certain) {
@@ -30,6 +39,23 @@ public final class Keys {
       int key = column.codes[row];
       rows[key][rows[key].length - counts[key]--] = row;
     }
+    this.alike =
+        IntStream.range(0, rows.length).boxed().collect(Collectors.groupingBy(this::letters));
+  }
+
+  private String letters(int key) {
+    return Names.words(Normalizer.normalize(name(key), Normalizer.Form.NFKC)).replace(" ", "");
+  }
+
+  /** Warns of a much rarer key that is spelled nearly alike, and so may be a slip for this one. */
+  public Optional<String> warning(int key) {
+    return alike.getOrDefault(letters(key), List.of()).stream()
+        .filter(other -> 2L * rows[other].length < rows[key].length)
+        .findFirst()
+        .map(
+            other ->
+                "line %s has the key %s, which was taken for another series; correct it if it is not"
+                    .formatted(timeline.line(rows[other][0]), Wording.quote(name(other))));
   }
 
   public String columnName() {

@@ -68,7 +68,8 @@ public final class Cells {
     return isMissing(cell) ? Kind.MISSING : Kind.TEXT;
   }
 
-  private static double eitherNumber(String cell) {
+  /** Returns the number that a cell spells with a decimal point, else with a comma, else NaN. */
+  public static double eitherNumber(String cell) {
     double value = NumberText.parse(cell, '.');
     return Double.isNaN(value) ? NumberText.parse(cell, ',') : value;
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DateText {
   private static final int LONGEST = 70;
+  private static final Pattern GROUPED = Pattern.compile("\\d\\d(\\D\\d{3}){2}");
   private static final Pattern AFTER_CLOCK =
       Pattern.compile(
           "\\h*(?:(?<half>[apAP])\\.?[mM]\\.?)?\\h*(?:Z|[A-Z]{2,5}|Uhr)?\\h*"
@@ -44,7 +45,10 @@ public final class DateText {
   }
 
   /** Reads digits alone: 1982, 198205, 19820518, 198205181600 or 19820518160000. */
-  public static @Nullable Stamp compact(String text) {
+  public static @Nullable Stamp compact(String written) {
+    // A spreadsheet may have set thousands apart: 19,820,518.
+    boolean grouped = written.length() == 10 && GROUPED.matcher(written).matches();
+    String text = grouped ? written.replaceAll("\\D", "") : written;
     int length = NumberText.endOfDigits(text, 0);
     if (length < 4 || length > 14 || length % 2 == 1 || length == 10) {
       return null;
