@@ -6,6 +6,7 @@ import dev.volfit.estimation.search.Plan;
 import dev.volfit.internal.CalendarDummies;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.internal.text.Term;
+import dev.volfit.internal.text.UnknownTermException;
 import dev.volfit.likelihood.Presample;
 import dev.volfit.likelihood.internal.Specification;
 import dev.volfit.mean.InMean;
@@ -131,16 +132,10 @@ final class ModelText {
       case "fix", "start" -> readValues(term);
       default -> {
         if (!readPart(term, Equations.provided(term), Densities.provided(term))) {
-          throw new IllegalArgumentException(
-              "unknown term '"
-                  + term
-                  + "' in the model. Variances: "
-                  + Equations.spellings()
-                  + ". Densities: "
-                  + Densities.spellings()
-                  + ". Others: "
-                  + OTHER_TERMS
-                  + ". A term of your own needs its provider on the class path");
+          throw new UnknownTermException(
+              term,
+              "Variances: %s. Densities: %s. Others: %s"
+                  .formatted(Equations.spellings(), Densities.spellings(), OTHER_TERMS));
         }
       }
     }

@@ -4,6 +4,7 @@ import com.google.gson.stream.MalformedJsonException;
 import dev.volfit.internal.Limits;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.internal.text.Term;
+import dev.volfit.internal.text.UnknownTermException;
 import dev.volfit.io.internal.exporting.JsonText;
 import dev.volfit.io.internal.exporting.Row;
 import dev.volfit.series.DataException;
@@ -89,6 +90,11 @@ public enum Envelope {
     }
     try {
       return restore(root, content);
+    } catch (UnknownTermException e) {
+      throw new DataException(
+          "%s needs the term '%s', which is unknown here; put its provider on the class path, or upgrade volfit"
+              .formatted(source, e.term),
+          e);
     } catch (IllegalArgumentException e) {
       throw new DataException(source + " is damaged: " + e.getMessage(), e);
     }
