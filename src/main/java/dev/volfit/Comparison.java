@@ -77,19 +77,30 @@ public final class Comparison {
 
   /**
    * Fits the models on all cores, to the observations that the longest AR mean leaves. An empty
-   * list stands for the {@linkplain #defaultModels default models}. If no model has a check, all
-   * get {@link Checks#afterFit}. A model that cannot be fitted is listed in {@link #failures()}.
+   * list stands for the {@linkplain #defaultModels default models}. A model with no check of its
+   * own gets {@link Checks#afterFit}. A model that cannot be fitted is listed in {@link
+   * #failures()}.
    *
    * @throws DataException if no model can be fitted to the series
    */
   public static Comparison of(Series series, List<Model> models) {
     List<Model> chosen = models.isEmpty() ? defaultModels(series.size()) : models;
-    if (chosen.stream().allMatch(model -> model.checks().isEmpty())) {
-      Diagnostic[] checks = Checks.afterFit(series.size()).toArray(Diagnostic[]::new);
-      chosen = chosen.stream().map(model -> model.check(checks)).toList();
-    }
+    Diagnostic[] usual = Checks.afterFit(series.size()).toArray(Diagnostic[]::new);
+    List<Model> checked =
+        chosen.stream()
+            .map(model -> model.checks().isEmpty() ? model.check(usual) : model)
+            .toList();
     return new Comparison(
-        Contest.run(series, chosen, Parallel.allCores(), ProgressListener.none()));
+        Contest.run(series, checked, Parallel.allCores(), ProgressListener.none()));
+  }
+
+  /**
+   * Sets fits that already exist side by side.
+   *
+   * @see #ofFits(List)
+   */
+  public static Comparison ofFits(Fit... fits) {
+    return ofFits(List.of(fits));
   }
 
   /**

@@ -29,6 +29,8 @@ import org.hipparchus.analysis.differentiation.Gradient;
 /**
  * A model estimated on a series, with everything in the data's units. It is immutable and
  * thread-safe. A number that does not exist is NaN. Read {@link #warnings()} before you rely on it.
+ *
+ * <p>To forecast, pass it to {@code Forecast.of(fit, 10)}; to save it, to {@code SavedFits.write}.
  */
 public final class Fit {
   /** A weight or its variance this small, against the terms that make it up, is rounding. */
@@ -252,6 +254,11 @@ public final class Fit {
   /** Returns the conditional variance h of each observation in the sample. */
   public double[] variances() {
     return internals.variances().clone();
+  }
+
+  /** Returns the {@link #variances()} as a series, with the dates or numbers of the sample. */
+  public Series datedVariances() {
+    return sample().withValues(internals.variances());
   }
 
   /** Returns the residual e of each observation in the sample. */

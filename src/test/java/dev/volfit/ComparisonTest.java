@@ -98,17 +98,24 @@ class ComparisonTest {
   }
 
   @Test
-  void theUsersOwnChecksReplaceTheStandardOnes() {
+  void aModelsOwnChecksReplaceTheStandardOnesForItAlone() {
     Diagnostic own = Diagnostic.of("my test", residuals -> DiagnosticResult.of(9, 0.0123));
-    String summary = Comparison.of(DEM_GBP, GARCH.check(own), Model.parse("arch(1)")).summary();
-    assertThat(summary).containsPattern("my test +0.0123!").doesNotContain("li-mak");
+    Comparison comparison = Comparison.of(DEM_GBP, GARCH.check(own), Model.parse("arch(1)"));
+    assertThat(comparison.fits().get(0).diagnostics())
+        .extracting(DiagnosticResult::check)
+        .containsExactly("my test");
+    assertThat(comparison.fits().get(1).diagnostics())
+        .extracting(DiagnosticResult::check)
+        .contains("li-mak(10)")
+        .doesNotContain("my test");
+    assertThat(comparison.summary()).containsPattern("my test +0.0123!").contains("li-mak");
   }
 
   @Test
   void existingFitsCompareOnlyOnTheSameObservations() {
     Fit garch = GARCH.fit(DEM_GBP);
     Fit arch = Model.parse("arch(1)").fit(DEM_GBP);
-    assertThat(Comparison.ofFits(List.of(arch, garch)).best(Criterion.BIC)).isSameAs(garch);
+    assertThat(Comparison.ofFits(arch, garch).best(Criterion.BIC)).isSameAs(garch);
     Fit shorter = Model.parse("ar(1) + arch(1)").fit(DEM_GBP);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Comparison.ofFits(List.of(garch, shorter)))

@@ -53,6 +53,16 @@ class FitTest {
   }
 
   @Test
+  void datedVariancesBeginAfterWhatTheMeanUsesUp() {
+    Fit fit = Model.parse("ar(1) + garch(1,1)").fit(Examples.djia());
+    Series dated = fit.datedVariances();
+    assertThat(dated.values()).isEqualTo(fit.variances());
+    // The first close is of 2 January, and the first return is used up.
+    assertThat(dated.label(0)).isEqualTo("1980-01-04");
+    assertThat(dated.label(dated.size() - 1)).isEqualTo("1989-12-29");
+  }
+
+  @Test
   void criteriaAreTotals() {
     assertThat(GARCH.aic()).isCloseTo(2 * 1106.6078810413 + 8, within(1e-8));
     assertThat(GARCH.bic()).isCloseTo(2 * 1106.6078810413 + 4 * Math.log(1974), within(1e-8));
