@@ -28,26 +28,25 @@ final class Bessel {
 
   private Bessel() {}
 
-  /** Writes log(K₁(y)/y) and its two derivatives, all in the square q = y². */
-  static void logRatio(double q, double[] out) {
-    double y = Math.sqrt(q);
+  /** Writes log(eʸ·K₁(y)/y) and its two derivatives. */
+  static void logRatio(double y, double[] out) {
     double log;
-    double ratio;
+    double gap;
     if (y >= LEAST && y < MOST) {
       long bits = Double.doubleToRawLongBits(y);
       double[][] piece = TABLE[(int) ((bits >> BELOW_PIECE) - FIRST)];
       double x = (bits & ((1L << BELOW_PIECE) - 1)) * (2.0 / (1L << BELOW_PIECE)) - 1;
       log = polynomial(piece[0], x);
-      ratio = polynomial(piece[1], x);
+      gap = polynomial(piece[1], x);
     } else {
       double[] exact = integrals(y);
       log = exact[0];
-      ratio = exact[1];
+      gap = exact[1];
     }
-    double inverse = 1 / q;
-    out[0] = log - y;
-    out[1] = -(ratio * y / 2 + 1) * inverse;
-    out[2] = ((1 - ratio) * (1 + ratio) / 4 + inverse) * inverse;
+    double inverse = 1 / y;
+    out[0] = log;
+    out[1] = gap - 2 * inverse;
+    out[2] = gap * (2 - gap) + (2 * inverse - 1 + gap) * inverse;
   }
 
   private static double polynomial(double[] coefficients, double x) {
@@ -58,19 +57,19 @@ final class Bessel {
     return sum;
   }
 
-  /** Returns log(eʸ·K₁(y)/y) and K₀(y)/K₁(y). The trapezoidal rule converges geometrically. */
+  /** Returns log(eʸ·K₁(y)/y) and 1 − K₀(y)/K₁(y). The trapezoidal rule converges geometrically. */
   private static double[] integrals(double y) {
     double step = Math.min(0.2, 0.4 / Math.sqrt(y));
-    double k0 = 0.5;
+    double difference = 0;
     double k1 = 0.5;
     double term = 1;
     for (int i = 1; term > 1e-20; i++) {
       double excess = 2 * Math.pow(Math.sinh(i * step / 2), 2);
       term = Math.exp(-y * excess);
-      k0 += term;
+      difference += term * excess;
       k1 += term * (1 + excess);
     }
-    return new double[] {Math.log(step * k1 / y), k0 / k1};
+    return new double[] {Math.log(step * k1 / y), difference / k1};
   }
 
   /** Interpolates at Chebyshev's points what is left after the value at the middle. */

@@ -26,9 +26,11 @@ final class NormalInverseGaussian extends Density {
     Expression a = zeta.sqrt().over(room);
     Expression d = zeta.times(room).sqrt();
     Expression ax = a.times(z.plus(rho.times(zeta.sqrt())));
-    Expression square = ax.squared().plus(a.times(d).squared());
-    Expression logPeak = a.squared().times(d).over(Math.PI).log().plus(zeta);
-    return logPeak.plus(rho.times(ax)).plus(square.map("bessel", Bessel::logRatio));
+    Expression y = ax.squared().plus(a.times(d).squared()).sqrt();
+    Expression logPeak = a.squared().times(d).over(Math.PI).log();
+    // This is y − ζ − ρ·a·x, whose terms would cancel at a large shape.
+    Expression decay = z.squared().times(zeta.over(room)).over(y.plus(zeta).plus(rho.times(ax)));
+    return logPeak.plus(y.map("bessel", Bessel::logRatio)).minus(decay);
   }
 
   /**

@@ -279,11 +279,14 @@ class DensityContractTest {
 
   /**
    * Returns Gauss-Legendre nodes and weights on panels that grow geometrically away from 0, the
-   * skewed t's mode, the GED's shoulders and the given point.
+   * skewed t's mode, the centre of Johnson's asinh, the GED's shoulders and the given point.
    */
   private Stream<double[]> nodes(double kink) {
     boolean skewed = g.density().equals(Density.skewedT());
-    double special = skewed ? g.quantile((1 - g.parameters()[1]) / 2) : Math.sqrt(3);
+    double special =
+        g.density().equals(Density.johnsonSu())
+            ? g.quantile(Density.normal().at().cdf(-g.parameters()[0]))
+            : skewed ? g.quantile((1 - g.parameters()[1]) / 2) : Math.sqrt(3);
     double[] edges =
         DoubleStream.concat(
                 DoubleStream.iterate(1e-14, x -> x < 1e32, x -> 2 * x)

@@ -82,13 +82,17 @@ public final class PlainDensity {
     return z -> {
       DerivativeStructure x = z.add(rho.multiply(zeta.sqrt()));
       DerivativeStructure r = d.square().add(x.square()).sqrt();
+      // ζ + ρax − ar, in a form where nothing cancels at a large shape.
+      DerivativeStructure exponent =
+          a.multiply(zeta.sqrt())
+              .multiply(z.square())
+              .divide(zeta.add(a.multiply(r.add(rho.multiply(x)))))
+              .negate();
       return a.multiply(d)
           .divide(r.multiply(Math.PI))
           .multiply(scaledK1(a.multiply(r)))
           .log()
-          .subtract(a.multiply(r))
-          .add(zeta)
-          .add(rho.multiply(a).multiply(x));
+          .add(exponent);
     };
   }
 
