@@ -91,7 +91,7 @@ public final class FitInternals implements FittedModel {
    * Returns the series as far as so many observations of the sample go. Only the dates can go on
    * beyond its end, and with them the calendar's dummies.
    */
-  public Series frame(int length) {
+  private Series frame(int length) {
     int size = layout.specification.mean().arOrder() + length;
     List<String> names = layout.regressorNames();
     if (size <= series.size() || names.isEmpty()) {
@@ -114,14 +114,10 @@ public final class FitInternals implements FittedModel {
 
   private Series simulate(int length, long seed, ToDoubleFunction<RandomGenerator> shocks) {
     int first = layout.specification.mean().arOrder();
-    if (!layout.regressorNames().isEmpty() && first + length > series.size()) {
-      throw new DataException(
-          "the fit has its regressors for %s observations, so it cannot simulate %s"
-              .formatted(series.size() - first, length));
-    }
-    Series frame = Series.of(Arrays.copyOf(series.values(), first + length));
+    Series known = frame(length);
+    Series frame = Series.of(Arrays.copyOf(known.values(), first + length));
     for (String name : layout.regressorNames()) {
-      frame = frame.withRegressor(name, Arrays.copyOf(series.regressor(name), first + length));
+      frame = frame.withRegressor(name, known.regressor(name));
     }
     return Simulation.draw(filtered().start().copy(), shocks, frame, first, Seeds.generator(seed));
   }
