@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.volfit.density.Density;
+import dev.volfit.equation.Expression;
+import dev.volfit.equation.VarianceScope;
 import dev.volfit.likelihood.Likelihood;
 import dev.volfit.optimize.Search;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Examples;
 import dev.volfit.series.Series;
 import dev.volfit.variance.Garch;
+import dev.volfit.variance.Variance;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
@@ -267,13 +270,38 @@ class HardDataTest {
   }
 
   @Test
-  void aSingularHessianLosesOnlyTheStandardErrors() {
+  void aConstantRegressorIsHeldAtZero() {
     double[] ones = new double[1974];
     Arrays.fill(ones, 1);
     Fit fit = GARCH.varianceRegressors("one").fit(Examples.demGbp().withRegressor("one", ones));
     assertThat(fit.logLikelihood()).isCloseTo(-1106.6078810413, within(1e-6));
-    assertThat(fit.estimate("omega") + fit.estimate("variance.one"))
-        .isCloseTo(0.01076139785, within(1e-6));
+    assertThat(fit.estimate("omega")).isCloseTo(0.01076139785, within(1e-6));
+    assertThat(fit.estimate("variance.one")).isZero();
+    assertThat(fit.warnings()).singleElement().asString().contains("one is constant");
+  }
+
+  @Test
+  void aSingularHessianLosesOnlyTheStandardErrors() {
+    Variance twoIntercepts =
+        new Variance() {
+          @Override
+          public void state(VarianceScope s) {
+            Expression level = s.parameter("omega", 0.03).plus(s.parameter("twin", 0.02));
+            Expression alpha = s.parameter("alpha", 0.1);
+            Expression beta = s.parameter("beta", 0.85);
+            s.require(level.above(0), alpha.atLeast(0), beta.atLeast(0), beta.below(1));
+            Expression news = alpha.times(s.residual().squared().lag(1));
+            s.define(s.variance(), level.plus(news).plus(beta.times(s.variance().lag(1))));
+          }
+
+          @Override
+          public String toString() {
+            return "two-intercepts";
+          }
+        };
+    Fit fit = Model.of(twoIntercepts).fit(Examples.demGbp());
+    assertThat(fit.logLikelihood()).isCloseTo(-1106.6078810413, within(1e-6));
+    assertThat(fit.estimate("omega") + fit.estimate("twin")).isCloseTo(0.01076139785, within(1e-6));
     assertThat(fit.standardError("omega")).isNaN();
     assertThat(fit.parameter("omega").note()).isPresent();
     assertThat(fit.warnings()).isNotEmpty();

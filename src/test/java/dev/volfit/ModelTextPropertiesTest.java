@@ -2,6 +2,7 @@ package dev.volfit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.volfit.internal.text.UnknownTermException;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -17,7 +18,8 @@ class ModelTextPropertiesTest {
     try {
       model = Model.parse(text);
     } catch (IllegalArgumentException refusal) {
-      assertThat(refusal).isExactlyInstanceOf(IllegalArgumentException.class);
+      assertThat(refusal)
+          .isOfAnyClassIn(IllegalArgumentException.class, UnknownTermException.class);
       assertThat(refusal.getMessage()).isNotBlank();
       return;
     }

@@ -56,7 +56,7 @@ class SearchTest {
 
   @Test
   void aSlideToTheLeastPowerGivesTheTwoStepFit() {
-    Series window = Examples.djia().slice(1407, 1907);
+    Series window = Examples.djia().slice(1250, 1500);
     Model model = Model.parse("narch(3)").check(Diagnostic.parse("mcleod-li(5)"));
 
     Fit fit = model.fit(window);

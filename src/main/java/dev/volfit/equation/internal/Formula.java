@@ -74,7 +74,7 @@ public final class Formula implements Expression {
     this.content = content;
     this.operands = operands;
     this.lag = lag;
-    hash = Objects.hash(kind.ordinal(), name, index, content, operands, lag);
+    hash = Objects.hash(kind.name(), name, index, content, operands, lag);
   }
 
   /** Makes a node of the graph by hand. */

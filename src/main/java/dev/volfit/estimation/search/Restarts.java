@@ -130,7 +130,8 @@ public final class Restarts {
 
   /** A point on a ridge that has no top is no estimate, so it never displaces a proper maximum. */
   private Summit finishBest() {
-    // Where errors grow, a proper maximum from some other start is too often far worse than the ridge.
+    // Where errors grow, a proper maximum from some other start is too often far worse than the
+    // ridge.
     Summit proper =
         problem.mayCancelAVariance()
             ? found.stream().filter(Summit::converged).findFirst().orElse(first)
