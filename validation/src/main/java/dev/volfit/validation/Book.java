@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * The studies that write one page of the manual.
+ * The studies that write one page.
  *
- * @param file the page's name under docs/
+ * @param file the page's name under validation/results
  * @param studies its sections by name, in order
  */
 record Book(

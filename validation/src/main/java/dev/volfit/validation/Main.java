@@ -19,8 +19,8 @@ import picocli.CommandLine.Parameters;
     name = "validation/run",
     description = {
       "Holds volfit against published results, and exits with 1 if a target is missed.",
-      "A full run writes docs/reproduction.md, or with `benchmarks` docs/published-benchmarks.md."
-          + " Any other run, and one that lacks data, writes to validation/target."
+      "A full run writes its page in validation/results. Any other run, and one that lacks data,"
+          + " writes to validation/target."
     })
 public final class Main implements Callable<Integer> {
   private static final Path ROOT = Path.of(System.getProperty("volfit.root", "."));
@@ -92,9 +92,8 @@ public final class Main implements Callable<Integer> {
       System.out.println(Page.format("%s (%.0f s)", name, (System.nanoTime() - start) / 1e9));
       page.takeMessages().forEach(line -> System.out.println("  " + line));
     }
-    boolean inManual = !List.of("checks", "breaks", "persistence").contains(title);
-    boolean published = inManual && names.isEmpty() && !quick && page.complete();
-    Path folder = ROOT.resolve(published ? "docs" : "validation/target");
+    boolean published = names.isEmpty() && !quick && page.complete();
+    Path folder = ROOT.resolve(published ? "validation/results" : "validation/target");
     Path file = output == null ? folder.resolve(book.file()) : output.toAbsolutePath();
     Files.createDirectories(file.getParent());
     Files.writeString(file, page.render(book.title(), book.introduction().apply(settings)));

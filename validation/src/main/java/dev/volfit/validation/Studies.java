@@ -6,6 +6,7 @@ import dev.volfit.validation.benchmarks.GarchBenchmark;
 import dev.volfit.validation.checks.Breaks;
 import dev.volfit.validation.checks.Calibration;
 import dev.volfit.validation.convergence.ConvergenceStudy;
+import dev.volfit.validation.errors.ErrorRates;
 import dev.volfit.validation.models.ModelSpeed;
 import dev.volfit.validation.models.RealizedForecasts;
 import dev.volfit.validation.papers.BeraHigginsRates;
@@ -42,20 +43,15 @@ final class Studies {
   static final Map<String, Book> BOOKS =
       new TreeMap<>(
           Map.of(
-              "backtests",
-              alone("backtests", "Backtests", new BacktestSize()),
-              "benchmarks",
-              benchmarks(),
-              "models",
-              models(),
-              "portfolios",
-              portfolios(),
-              "checks",
-              alone("checks", "The checks of a fit", new Calibration()),
-              "persistence",
-              persistence(),
-              "breaks",
-              alone("breaks", "Variance breaks", new Breaks())));
+              "backtests", alone("backtests", "Backtests", new BacktestSize()),
+              "benchmarks", benchmarks(),
+              "breaks", alone("breaks", "Variance breaks", new Breaks()),
+              "checks", alone("checks", "The checks of a fit", new Calibration()),
+              "costs", costs(),
+              "errors", alone("errors", "Tests and errors", new ErrorRates()),
+              "persistence", alone("persistence", "Persistence", new Coverage()),
+              "portfolios", portfolios(),
+              "realized", alone("realized", "Realized GARCH", new RealizedForecasts())));
 
   /** Each takes over the command line when it is the first argument. */
   static final Map<String, Program> PROGRAMS =
@@ -64,17 +60,8 @@ final class Studies {
   private Studies() {}
 
   private static Book alone(String name, String title, Study study) {
-    String introduction =
-        "`validation/run " + name + " --output FILE` writes this page, from fixed seeds.";
-    return new Book(name + ".md", title, settings -> introduction, Map.of("rates", study));
-  }
-
-  private static Book persistence() {
-    Map<String, Study> studies = new LinkedHashMap<>();
-    studies.put("cost", new ComparisonCost());
-    studies.put("coverage", new Coverage());
-    String introduction = "`validation/run persistence --output FILE` writes this page.";
-    return new Book("persistence.md", "Persistence", settings -> introduction, studies);
+    String introduction = "`validation/run " + name + "` writes this page, from fixed seeds.";
+    return new Book(name + ".md", title, settings -> introduction, Map.of("all", study));
   }
 
   private static Book papers() {
@@ -102,25 +89,26 @@ final class Studies {
         studies);
   }
 
-  private static Book models() {
+  private static Book costs() {
     Map<String, Study> studies = new LinkedHashMap<>();
-    studies.put("timing", new ModelSpeed());
-    studies.put("realized", new RealizedForecasts());
+    studies.put("comparison", new ComparisonCost());
+    studies.put("models", new ModelSpeed());
+    studies.put("correlations", new PortfolioSpeed());
     String introduction =
-        "`validation/run models` writes this page. Its series are not distributed with volfit:"
-            + " `--data DIR` names the folder of panel/ and spy-realized.csv.";
-    return new Book("models.md", "Stated models", settings -> introduction, studies);
+        "The part of the [speed study](speed.md) that sets volfit beside itself. `validation/run costs`"
+            + " writes this page, and needs a quiet machine. `--data DIR` names the folder of panel/,"
+            + " dow30.csv and us-stocks.csv.gz, which are not distributed with volfit.";
+    return new Book("costs.md", "Costs", settings -> introduction, studies);
   }
 
   private static Book portfolios() {
     Map<String, Study> studies = new LinkedHashMap<>();
     studies.put("optima", new PortfolioOptima());
     studies.put("inference", new PortfolioInference());
-    studies.put("timing", new PortfolioSpeed());
     String introduction =
         "`validation/run portfolios` writes this page. The stocks' prices are not distributed with"
             + " volfit: `--data DIR` names the folder of dow30.csv and us-stocks.csv.gz.";
-    return new Book("portfolio-studies.md", "Portfolio models", settings -> introduction, studies);
+    return new Book("portfolios.md", "Portfolio models", settings -> introduction, studies);
   }
 
   private static Book benchmarks() {

@@ -4,7 +4,7 @@ package dev.volfit.validation.convergence;
 enum Cause {
   RIDGE(
       "ridge",
-      "The higher point is no maximum: it lies on a [ridge](estimation.md#egarch-on-short-samples) where EGARCH's recursion is not invertible, so the winner is whoever was lucky and ran longest. No method found a maximum above the thorough fit."),
+      "The higher point is no maximum: it lies on a ridge where EGARCH's recursion is not invertible, so the winner is whoever was lucky and ran longest. No method found a maximum above the thorough fit."),
   PEG(
       "peg",
       "The series has many exact zeros, on which the variance can fall without limit; the height depends on how far rounding lets a method follow it."),

@@ -42,6 +42,7 @@ public final class SpeedStudy implements Callable<Integer> {
       ```
 
       Name parts after `speed` to run only those: %s.
+      [Costs](costs.md) times comparisons, stated models and portfolios.
       """;
 
   private static final String METHOD =
