@@ -164,7 +164,11 @@ public final class Series {
     }
     if (!CalendarDummies.supplies(name, regressorNames())) {
       throw new DataException(
-          "the series has no regressor '" + name + "'; its regressors are " + regressorNames());
+          "the series has no regressor '%s'; its regressors are %s%s"
+              .formatted(
+                  name,
+                  regressorNames(),
+                  times.isEmpty() ? "" : ", and the dummies monday..sunday and january..december"));
     }
     if (times.size() < size()) {
       throw new DataException(

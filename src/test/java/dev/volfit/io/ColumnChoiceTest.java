@@ -72,7 +72,12 @@ class ColumnChoiceTest {
         arguments("Date,Value,Change", "%1$s,%5$.2f,-0.5"),
         arguments("Date,log price,price", "%1$s,6.5,%5$.2f"),
         arguments("Date,VOD LN Equity", "%1$s,%5$.2f"),
-        arguments("Date,Gross Return", "%1$s,%5$.2f"));
+        arguments("Date,Gross Return", "%1$s,%5$.2f"),
+        arguments("Date,X Open Price,X High Price,X Low Price,X Price", "%s,%.2f,%.2f,%.2f,%.2f"),
+        arguments("Fecha,Cierre anterior,Último", "%1$s,%2$.2f,%5$.2f"),
+        arguments("Datum,Eröffnung,Schlußkurs", "%1$s,%2$.2f,%5$.2f"),
+        arguments("Date,Non-Adjusted Close,Close", "%1$s,%2$.2f,%5$.2f"),
+        arguments("TIME_PERIOD,OBS_VALUE,DECIMALS,UNIT_MULT", "%1$s,%5$.2f,4,0"));
   }
 
   @ParameterizedTest(name = "{0} {1}")
@@ -102,6 +107,43 @@ class ColumnChoiceTest {
         .hasMessageContaining(message);
   }
 
+  private static String twoAssets(String header) {
+    return header
+        + "\n"
+        + oldestFirst((d, p) -> d + "," + p + "," + PRICES[400 - DATES.indexOf(d)] / 7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "LOW.Close,HD.Close",
+        "High Yield Close,Treasury Close",
+        "Large Cap,Mid Cap",
+        "T Rowe Price,Invesco",
+        "Time Warner,Disney",
+        "Low Vol Index,Momentum Index"
+      })
+  void aWordInTheNameOfOneAssetDoesNotChooseAmongTwo(String names) {
+    assertThatThrownBy(() -> read(twoAssets("Date," + names)))
+        .hasMessageContainingAll(names.split(","))
+        .hasMessageContaining("--column");
+  }
+
+  @Test
+  void aCloseStillOutranksAnotherSeriesBesideIt() {
+    assertDatedReturns(read(twoAssets("Date,price,vix")));
+    assertDatedReturns(read(twoAssets("Date,SPX Close,vix")));
+  }
+
+  @Test
+  void anIndexThatShowsASplitIsAQuestion() {
+    String text = oldestFirst((d, p) -> d + "," + (d.getYear() > 1982 ? p / 2 : p) + "," + p);
+    assertThatThrownBy(() -> read("date,PX_LAST,TRI\n" + text))
+        .hasMessageContainingAll("'TRI'", "line 161", "--column");
+    assertDatedReturns(read("date,raw,close\n" + text));
+    assertDatedReturns(read("date,close,adj\n" + text));
+  }
+
   @Test
   void returnsOutweighPricesThatContradictThem() {
     for (String text :
@@ -109,6 +151,9 @@ class ColumnChoiceTest {
             split("date,PRC,RET", Math::expm1),
             split("date,close,pct_chg", r -> 100 * Math.expm1(r)),
             split("date,price,log_return", r -> r),
+            split("date,price,r", Math::expm1),
+            split("date,close,total_return", Math::expm1),
+            split("date,close,gross_return", Math::exp),
             split("date,nav,return", r -> 100 * r))) {
       Reading reading = read(text);
       assertDatedReturns(reading);
@@ -159,7 +204,8 @@ class ColumnChoiceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"log_price", "lnP", "Log(Close)", "logprice", "ln DJIA", "close_log"})
+  @ValueSource(
+      strings = {"log_price", "lnP", "Log(Close)", "logprice", "ln DJIA", "lprice", "close_log"})
   void logPricesAreOnlyDifferenced(String name) {
     for (double unit : new double[] {1, 1e3, 1e5}) {
       Reading reading =

@@ -7,6 +7,7 @@ import static dev.volfit.io.SampleFiles.newestFirst;
 import static dev.volfit.io.SampleFiles.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.volfit.series.Series;
 import java.time.LocalDate;
@@ -201,5 +202,16 @@ class FileDatesTest {
     String text = "Päivä,Close\n" + written("d MMMM yyyy", Locale.forLanguageTag("fi"));
     assertThat(read(text).warnings()).singleElement().asString().contains("--row-order");
     assertReturns(read(READER.rowOrder(RowOrder.NEWEST_FIRST), text));
+  }
+
+  @Test
+  void yearsThatFallShowTheOrderThoughTheDaysAreNotUnderstood() {
+    Reading reading =
+        read(
+            "year,doy,close\n"
+                + SampleFiles.newestFirst(
+                    (d, p) -> d.getYear() + "," + d.getDayOfYear() + "," + p));
+    assertThat(reading.series().values()).containsExactly(SampleFiles.RETURNS, within(1e-11));
+    assertThat(reading.warnings()).singleElement().asString().contains("newest first");
   }
 }

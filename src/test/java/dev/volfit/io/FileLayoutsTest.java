@@ -274,8 +274,21 @@ class FileLayoutsTest {
 
   @Test
   void readsEverySpellingOfANegativeNumber() {
-    assertThat(read("r\n-.5\n(0.5)\n\u22120.5\n0.5-\n-0.5%\n-$0.5\n-5D-1\n+1.\n").series().values())
-        .containsExactly(-0.5, -0.5, -0.5, -0.5, -0.5, -0.5, -0.5, 1);
+    assertThat(read("r\n-.5\n(0.5)\n\u22120.5\n0.5-\n-$0.5\n-5D-1\n+1.\n").series().values())
+        .containsExactly(-0.5, -0.5, -0.5, -0.5, -0.5, -0.5, 1);
+  }
+
+  @Test
+  void percentagesDoNotMixWithPlainNumbers() {
+    assertThat(read("r\n-0.5%\n0\n-99.99\n1.5%\n").series().values()).containsExactly(-0.5, 0, 1.5);
+    assertThatThrownBy(() -> read("r\n-0.5%\n1.5%\n0.012\n"))
+        .hasMessageContainingAll("line 4", "100 times");
+  }
+
+  @Test
+  void aWesternWordIsNotTakenForAKnownOneInAnotherScript() {
+    assertThat(READER.read(SampleFiles.FOLDER.resolve("same/excel-german.csv")).notes())
+        .contains("windows-1252");
   }
 
   @Test

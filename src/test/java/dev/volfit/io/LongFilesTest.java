@@ -107,6 +107,7 @@ class LongFilesTest {
     String melted =
         text("date,ticker,field,value", rows("%s,%s,%s", "A,close", "A,open", "B,close", "B,open"));
     assertDatedReturns(read(READER.key("A close"), melted));
+    assertThatThrownBy(() -> read(READER.key("A"), melted)).hasMessageContaining("'A close'");
   }
 
   @Test
@@ -169,5 +170,33 @@ class LongFilesTest {
     assertDatedReturns(read(READER.key("DJI"), "date,ticker,weekday,close\n" + rows));
     assertThatThrownBy(() -> read(READER.key("DJI"), oldestFirst((d, p) -> d + "," + p)))
         .hasMessageContaining("no column holds the key 'DJI'");
+  }
+
+  @Test
+  void withoutCommonDatesOrATellingNameThePricesShowTheKeys() {
+    List<String> trades = rows("%s 10:0%s,%2$s,%3$s", "1", "2");
+    for (String text :
+        List.of(
+            text("firm,close", rows("F%2$s,%3$s", "1", "2")), text("time,coin,price", trades))) {
+      assertThatThrownBy(() -> read(text)).hasMessageContainingAll("names 2 series", "--key");
+      Readings all = READER.readAll(stream(text));
+      assertReturns(all.column(all.columnNames().get(0)));
+    }
+  }
+
+  @Test
+  void numberedPeriodsOrderTheRowsOfAKey() {
+    List<String> rows = new ArrayList<>(rows("%2$s,%1$s,%3$s", "AAA", "BBB"));
+    IntStream.range(0, 802)
+        .forEach(i -> rows.set(i, rows.get(i).replace(DATES.get(i / 2).toString(), "" + i / 2)));
+    Collections.shuffle(rows, new Random(1));
+    assertReturns(read(READER.key("AAA"), text("firm,t,value", rows)));
+  }
+
+  @Test
+  void anExpiryDateMayBeTheKey() {
+    List<String> rows = rows("%2$s,%1$s,%3$s", "1990-03-16", "1990-06-15");
+    assertDatedReturns(read(READER.key("1990-03-16"), text("expiry,date,close", rows)));
+    assertDatedReturns(read(READER.keyColumn("a").key("1990-03-16"), text("a,b,close", rows)));
   }
 }

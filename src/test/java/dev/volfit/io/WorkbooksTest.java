@@ -126,9 +126,11 @@ class WorkbooksTest {
     String rows =
         row.formatted(2, "-0.008699999999999999")
             + row.formatted(3, "1.125E-2")
-            + row.formatted(4, "-0.5")
             + "<row><c s='2' t='str'><v>(0,02)</v></c></row>";
-    assertThat(open(rows).series().values()).containsExactly(-0.87, 1.125, -0.5, -2);
+    assertThat(open(rows).series().values()).containsExactly(-0.87, 1.125, -2);
+    assertThat(open(row.formatted(4, "-0.5").repeat(3)).series().values()).containsOnly(-0.5);
+    assertThatThrownBy(() -> open(rows + row.formatted(0, "0.012")))
+        .hasMessageContainingAll("line 4", "one format");
   }
 
   @Test

@@ -51,6 +51,7 @@ enum CellFormat {
     BigDecimal shown = this == PERCENT ? number.round(SHOWN).movePointRight(2) : number;
     String digits = shown.stripTrailingZeros().toPlainString();
     // A fourth decimal shows that the point does not separate thousands.
-    return THREE_DECIMALS.matcher(digits).matches() ? digits + "0" : digits;
+    String plain = THREE_DECIMALS.matcher(digits).matches() ? digits + "0" : digits;
+    return this == PERCENT ? plain + "%" : plain;
   }
 }

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds the close among four columns of bars, whatever their names and order: the high and the low
- * enclose the other two, and each open is near the close before it.
+ * Tells from their values, whatever their names, which columns are prices of one asset, and which
+ * of those is the close: the high and the low enclose the other two, and each open is near the
+ * close before it.
  */
 final class Bars {
   /** Vendors' bars break their own bounds now and then. */
@@ -14,7 +15,22 @@ final class Bars {
   /** Assets whose prices merely lie in order are much further apart than they move in a row. */
   private static final double WIDEST_RANGE_IN_STEPS = 10;
 
+  /** One asset's prices of a row, such as its open and its close, are about a step apart. */
+  private static final double SAME_ASSET_IN_STEPS = 3;
+
+  /** The ratio of an adjusted price to the plain one moves far less than either. */
+  private static final double STEADY_RATIO_IN_STEPS = 0.5;
+
   private Bars() {}
+
+  /** Tells whether both columns are prices, neither close together nor in a steady ratio. */
+  static boolean areOfTwoAssets(double[] one, double[] other) {
+    double step = distance(one, one, 1);
+    double[] ratios = IntStream.range(0, one.length).mapToDouble(t -> one[t] / other[t]).toArray();
+    return distance(one, other, 0) > SAME_ASSET_IN_STEPS * step
+        && distance(ratios, ratios, 1) > STEADY_RATIO_IN_STEPS * step
+        && PriceDetection.looksLikePrices(other);
+  }
 
   /** Returns which of four columns, each oldest first, is the close; or -1 if they are no bars. */
   static int close(List<double[]> columns) {

@@ -5,6 +5,7 @@ import dev.volfit.io.internal.reading.text.Names;
 import dev.volfit.io.internal.reading.text.Names.Rank;
 import dev.volfit.io.internal.reading.text.Wording;
 import dev.volfit.series.DataException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -12,17 +13,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the column to analyse. A name such as "close" decides; where none does, the values must
- * show which column is meant, or else the user is asked.
+ * Chooses the column to analyse. A name such as "close" decides, unless the values show rivals of
+ * other assets; where none does, the values must show which column is meant, or else the user is
+ * asked.
  */
 final class ColumnChoice {
   /** More columns than this, none of them named as a price, are not worth reading to decide. */
   private static final int MOST_EXAMINED = 12;
 
-  private static final int MOST_RETURN_COLUMNS = 3;
+  private static final int MOST_BESIDE = 3;
 
   private final Layout layout;
   private final List<Integer> candidates;
+  private final List<Integer> rivals;
   private int chosen;
   private String reason = "";
 
@@ -31,6 +34,7 @@ final class ColumnChoice {
     List<Integer> filled = data.stream().filter(layout::isFilled).toList();
     this.candidates = filled.isEmpty() ? data : filled;
     this.chosen = wanted == null ? byName() : layout.find(wanted);
+    this.rivals = wanted == null && chosen >= 0 ? rivalsOf(chosen) : List.of();
     if (chosen < 0 && candidates.size() > MOST_EXAMINED) {
       throw question();
     }
@@ -57,22 +61,36 @@ final class ColumnChoice {
         && !layout.isCrsp();
   }
 
+  /** A word such as "mid" or "price" may be only part of an asset's name; "close" rarely is. */
+  private List<Integer> rivalsOf(int column) {
+    if (!Names.suggestsPrices(layout.name(column)) || Names.namesNoAsset(layout.name(column))) {
+      return List.of();
+    }
+    boolean close = rank(column).compareTo(Rank.CLOSE) <= 0;
+    return candidates.stream()
+        .filter(i -> i != column && !layout.isWhole(i))
+        .filter(i -> close ? Names.mentionsClose(layout.name(i)) : rank(i) != Rank.COUNT)
+        .limit(MOST_EXAMINED)
+        .toList();
+  }
+
   /** Returns the columns that have to be read: the chosen one, or all that might be. */
   List<Integer> needed() {
     return chosen < 0
         ? candidates
-        : Stream.concat(Stream.of(chosen), returnsBeside().stream()).toList();
+        : Stream.of(List.of(chosen), rivals, returnsBeside()).flatMap(List::stream).toList();
   }
 
-  /** Returns the columns that may hold the returns of a price that is not said to be adjusted. */
+  /** Returns the columns that may contradict a price that is not said to be adjusted. */
   List<Integer> returnsBeside() {
     if (rank(chosen) == Rank.ADJUSTED_CLOSE || Names.suggestsReturns(layout.name(chosen))) {
       return List.of();
     }
     return candidates.stream()
-        .filter(i -> Names.suggestsReturns(layout.name(i)))
-        .sorted(Comparator.comparing(this::rank))
-        .limit(MOST_RETURN_COLUMNS)
+        .filter(
+            i -> i != chosen && (isNamedAsReturns(i) || (isUnexplained(i) && !layout.isWhole(i))))
+        .sorted(Comparator.comparing((Integer i) -> !isNamedAsReturns(i)).thenComparing(this::rank))
+        .limit(MOST_BESIDE)
         .toList();
   }
 
@@ -81,13 +99,15 @@ final class ColumnChoice {
     if (chosen < 0) {
       List<Integer> prices =
           candidates.stream()
-              .filter(i -> !isCount(i) && PriceDetection.looksLikePrices(values.apply(i)))
+              .filter(i -> !isCount(i, values) && PriceDetection.looksLikePrices(values.apply(i)))
               .toList();
       chosen = amongBars(prices, values);
       chosen = chosen < 0 ? amongQuotes(values) : chosen;
-      chosen = chosen < 0 ? alone(prices) : chosen;
+      chosen = chosen < 0 ? alone(prices, values) : chosen;
     }
-    if (chosen < 0) {
+    if (chosen < 0
+        || rivals.stream()
+            .anyMatch(i -> Bars.areOfTwoAssets(values.apply(chosen), values.apply(i)))) {
       throw question();
     }
     return chosen;
@@ -118,17 +138,37 @@ final class ColumnChoice {
   }
 
   /** A column that no name sets aside is meant only if no other could be. */
-  private int alone(List<Integer> prices) {
-    List<Integer> others = candidates.stream().filter(i -> !isCount(i)).toList();
+  private int alone(List<Integer> prices, IntFunction<double[]> values) {
+    List<Integer> others = candidates.stream().filter(i -> !isCount(i, values)).toList();
     List<Integer> unexplained =
-        others.stream().filter(i -> rank(i).compareTo(Rank.OTHER) <= 0).toList();
+        others.stream().filter(i -> isUnexplained(i) && !isCode(i, values.apply(i))).toList();
     boolean alone = unexplained.size() == 1 && (others.size() == 1 || prices.equals(unexplained));
     return alone ? unexplained.get(0) : -1;
   }
 
-  private boolean isCount(int column) {
-    return rank(column) == Rank.COUNT
-        && (layout.isWhole(column) || !Names.mayBeTicker(layout.name(column)));
+  private boolean isUnexplained(int column) {
+    return rank(column).compareTo(Rank.OTHER) <= 0;
+  }
+
+  private boolean isNamedAsReturns(int column) {
+    return Names.suggestsReturns(layout.name(column));
+  }
+
+  /** Statistical offices repeat a unit or a number of decimals on every row. */
+  private boolean isCode(int column, double[] values) {
+    return layout.isWhole(column)
+        && Arrays.stream(values).filter(Double::isFinite).distinct().limit(2).count() == 1;
+  }
+
+  /** "Time Warner" moves like a price, and the factor "size" has both signs; no count does. */
+  private boolean isCount(int column, IntFunction<double[]> values) {
+    if (rank(column) != Rank.COUNT || layout.isWhole(column)) {
+      return rank(column) == Rank.COUNT;
+    }
+    double[] numbers = values.apply(column);
+    return !Names.mayBeTicker(layout.name(column))
+        && Arrays.stream(numbers).noneMatch(value -> value < 0)
+        && !PriceDetection.looksLikePrices(numbers);
   }
 
   private int because(int column, String what) {

@@ -55,7 +55,12 @@ record PriceDetection(Quantity input, boolean sure) {
     if (Names.suggestsReturns(name)) {
       boolean wanders = positive.length >= FEW && step < SMALL_STEP && isPersistent(positive);
       boolean index = wanders && negative == 0 && median(positive.clone()) > LEAST_INDEX;
-      return new PriceDetection(index ? Quantity.PRICES : Quantity.RETURNS, index || !wanders);
+      boolean gross =
+          positive.length == values.length
+              && step < SMALL_STEP
+              && Math.abs(median(positive.clone()) - 1) < SMALL_STEP;
+      return new PriceDetection(
+          index ? Quantity.PRICES : Quantity.RETURNS, index || !(wanders || gross));
     }
     if (Names.suggestsPrices(name)) {
       boolean prices =

@@ -1,6 +1,7 @@
 package dev.volfit.io.internal.reading.series;
 
 import dev.volfit.io.internal.reading.table.NumberColumn;
+import dev.volfit.io.internal.reading.text.Names;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A column of returns that follows a column of prices, except on some rows. There the prices have
- * most likely not been adjusted for a split or a dividend.
+ * A column of returns, or an index of them, that follows a column of prices except on some rows.
+ * There the prices have most likely not been adjusted for a split or a dividend.
  *
  * @param worst the position of the greatest disagreement
  * @param blamesPrices false if on that row it is the returns that jump
@@ -25,16 +26,41 @@ record ReturnsBeside(
   private static final double JUMP = 0.1;
   private static final int FEWEST_ROWS = 5;
 
-  /** How a return is written: as a fraction or in percent, simple or logarithmic. */
-  record Unit(double scale, boolean simple) {
-    private static final List<Unit> ALL =
-        List.of(new Unit(1, true), new Unit(100, true), new Unit(1, false), new Unit(100, false));
+  /** How a return is written. */
+  enum Unit {
+    FRACTION,
+    PERCENT,
+    LOG,
+    LOG_PERCENT,
+    GROSS,
+    INDEX;
 
-    double logReturn(double written) {
-      if (MissingCodes.isCode(written) || (scale == 1 && MissingCodes.isCrspCode(written))) {
+    /** Returns the log return that ends at a position after the first. */
+    double logReturn(NumberColumn column, int[] rows, int t) {
+      double written = column.value(rows[t]);
+      boolean fraction = this == FRACTION || this == LOG;
+      if (MissingCodes.isCode(written) || (fraction && MissingCodes.isCrspCode(written))) {
         return Double.NaN;
       }
-      return simple ? Math.log1p(written / scale) : written / scale;
+      return switch (this) {
+        case FRACTION -> Math.log1p(written);
+        case PERCENT -> Math.log1p(written / 100);
+        case LOG -> written;
+        case LOG_PERCENT -> written / 100;
+        case GROSS -> Math.log(written);
+        case INDEX -> Math.log(written / column.value(rows[t - 1]));
+      };
+    }
+
+    /** Returns the unit that rounded returns may not be told from. */
+    Unit twin() {
+      return switch (this) {
+        case FRACTION -> LOG;
+        case LOG -> FRACTION;
+        case PERCENT -> LOG_PERCENT;
+        case LOG_PERCENT -> PERCENT;
+        case GROSS, INDEX -> this;
+      };
     }
   }
 
@@ -45,10 +71,13 @@ record ReturnsBeside(
     Function<Unit, double[]> errors =
         unit ->
             IntStream.range(0, rows.length)
-                .mapToDouble(t -> Math.abs(unit.logReturn(column.value(rows[t])) - steps[t]))
+                .mapToDouble(
+                    t -> t == 0 ? Double.NaN : Math.abs(unit.logReturn(column, rows, t) - steps[t]))
                 .toArray();
     double[] usual =
-        Unit.ALL.stream().mapToDouble(unit -> median(errors.apply(unit), steps)).toArray();
+        Arrays.stream(Unit.values())
+            .mapToDouble(unit -> median(errors.apply(unit), steps))
+            .toArray();
     int best =
         IntStream.range(0, usual.length)
             .boxed()
@@ -57,12 +86,14 @@ record ReturnsBeside(
     if (!(usual[best] < UNRELATED * median(steps, steps))) {
       return Optional.empty();
     }
-    Unit unit = Unit.ALL.get(best);
+    Unit unit = Unit.values()[best];
     double[] error = errors.apply(unit);
     // Rounded returns may not show whether they are simple, and rounded prices err by their tick.
-    double[] otherwise = errors.apply(new Unit(unit.scale, !unit.simple));
+    double[] otherwise = errors.apply(unit.twin());
     double tolerance = Math.max(LEAST_DISAGREEMENT, USUAL_ERRORS * usual[best]);
     double tick = tick(prices);
+    // Other columns may be market values or trimmed returns, so there only a split counts.
+    boolean surelyReturns = unit != Unit.INDEX && Names.suggestsReturns(column.name());
     List<Integer> apart =
         IntStream.range(1, rows.length)
             .filter(t -> Math.min(error[t], otherwise[t]) > tolerance + tick / prices[t])
@@ -72,10 +103,16 @@ record ReturnsBeside(
         .max(Comparator.comparingDouble(t -> error[t]))
         .map(
             t -> {
-              double written = Math.abs(unit.logReturn(column.value(rows[t])));
+              double written = Math.abs(unit.logReturn(column, rows, t));
               boolean blamesPrices = error[t] < JUMP || written < Math.abs(steps[t]);
               return new ReturnsBeside(column, unit, apart.size(), t, blamesPrices);
-            });
+            })
+        .filter(found -> surelyReturns || (found.blamesPrices && error[found.worst] >= JUMP));
+  }
+
+  /** Tells whether the returns can stand in for the prices without asking. */
+  boolean outweighsPrices() {
+    return blamesPrices && unit != Unit.INDEX;
   }
 
   /** Returns the median size of the values on the rows where the price moves. */
@@ -103,7 +140,7 @@ record ReturnsBeside(
     double level = first;
     prices[0] = first;
     for (int t = 1; t < prices.length; t++) {
-      double growth = Math.exp(unit.logReturn(prices[t]));
+      double growth = Math.exp(unit.logReturn(column, rows, t));
       prices[t] = level * growth;
       level = Double.isNaN(growth) ? level : prices[t];
     }

@@ -215,15 +215,16 @@ final class SeriesBuilder {
       return;
     }
     String finding =
-        "the prices in %s and the returns in %s disagree on %s, most on line %s"
+        "the prices in %s and the %s in %s disagree on %s, most on line %s"
             .formatted(
                 Wording.quote(column.name()),
+                returns.unit() == ReturnsBeside.Unit.INDEX ? "levels" : "returns",
                 Wording.quote(returns.column().name()),
                 Wording.count(returns.disagreements(), "row"),
                 timeline.line(rows[returns.worst()]));
     if (subject.named()) {
       warnings.add(finding + ": a split or a dividend? The prices were used, as asked");
-    } else if (returns.blamesPrices()) {
+    } else if (returns.outweighsPrices()) {
       notes.add(finding + ", as at a split or a dividend, so the returns were taken");
       column = returns.column();
       values = returns.adjustedPrices(rows, values[0]);

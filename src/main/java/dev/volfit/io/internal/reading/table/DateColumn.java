@@ -41,12 +41,18 @@ record DateColumn(Spelling spelling, List<Integer> columns, int clock, double gr
   private static final double LEAST_UNIX_TIME = 1e8;
   private static final double GREATEST_UNIX_SECONDS = 1e11;
 
-  /** Finds the dates by content, helped by the names in the header. */
-  static Optional<DateColumn> find(Block block, List<String> names) {
+  /** Finds the dates by content, helped by the names in the header, outside the key column. */
+  static Optional<DateColumn> find(Block block, List<String> names, int keys) {
     Optional<Integer> written =
         block.columnsOf(Kind.DATE).stream()
-            .filter(column -> 2L * block.columns.get(column).dates > block.valuedRows)
-            .max(Comparator.comparingInt(column -> changes(block.columns.get(column))));
+            .filter(
+                column -> column != keys && 2L * block.columns.get(column).dates > block.valuedRows)
+            .max(
+                Comparator.comparing(
+                        (Integer column) ->
+                            Names.words(names.get(column)).equals("date")
+                                && 10L * changes(block.columns.get(column)) > block.valuedRows)
+                    .thenComparingInt(column -> changes(block.columns.get(column))));
     if (written.isPresent()) {
       return at(written.get(), true, block, names);
     }

@@ -4,6 +4,7 @@ import dev.volfit.io.internal.reading.text.Names;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,11 @@ import java.util.stream.Stream;
 
 /** A column that may say which series each row belongs to, with its distinct cells numbered. */
 final class KeyColumn {
+  /** A price that moves less than this as its key changes is the same asset's. */
+  static final double SMALL_LOG_STEP = 0.15;
+
+  private static final double JUMP_IN_STEPS = 10;
+
   final List<Integer> positions;
   final String name;
   final Names.Identifier identifier;
@@ -61,6 +67,30 @@ final class KeyColumn {
       latest[codes[row]] = row;
     }
     return repeats;
+  }
+
+  /**
+   * Tells whether prices mostly jump where the key changes, far beyond their steps within a key.
+   */
+  boolean parts(float[] logPrices, Timeline timeline) {
+    int[] order =
+        Arrays.stream(timeline.order()).filter(row -> Float.isFinite(logPrices[row])).toArray();
+    int[] latest = new int[keys.size()];
+    Arrays.fill(latest, -1);
+    DoubleSummaryStatistics within = new DoubleSummaryStatistics();
+    for (int row : order) {
+      if (latest[codes[row]] >= 0) {
+        within.accept(Math.abs(logPrices[row] - logPrices[latest[codes[row]]]));
+      }
+      latest[codes[row]] = row;
+    }
+    double jump = Math.max(SMALL_LOG_STEP, JUMP_IN_STEPS * within.getAverage());
+    return IntStream.range(1, order.length)
+                .filter(t -> codes[order[t]] != codes[order[t - 1]])
+                .map(t -> Math.abs(logPrices[order[t]] - logPrices[order[t - 1]]) > jump ? 1 : -1)
+                .sum()
+            > 0
+        && find("") < 0;
   }
 
   /** Returns the place of a key, as it is written or else in another case, or -1. */

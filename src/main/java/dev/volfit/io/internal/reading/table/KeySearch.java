@@ -1,6 +1,7 @@
 package dev.volfit.io.internal.reading.table;
 
 import dev.volfit.io.internal.reading.grid.ReadOptions;
+import dev.volfit.io.internal.reading.text.Cells;
 import dev.volfit.io.internal.reading.text.Names;
 import dev.volfit.io.internal.reading.text.Row;
 import dev.volfit.io.internal.reading.text.Wording;
@@ -18,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the key column of a long table: the one that tells apart the rows of one date. Where dates
- * do not repeat, as among trades, only a name such as "ticker" shows it.
+ * do not repeat, as among trades, a name such as "ticker" shows it, or prices that jump with it.
  */
 final class KeySearch {
-  private static final String NO_KEY_COLUMN = "none";
+
   private static final int MOST_CANDIDATES = 6;
 
   /** A column with more keys than this names its rows, not its series. */
@@ -34,6 +35,11 @@ final class KeySearch {
   private final ReadOptions options;
   private final int mostKeys;
 
+  /** The column that may confirm keys without a telling name, or -1, and its logarithms. */
+  private final int prices;
+
+  private final float[] logPrices;
+
   KeySearch(Block block, Layout layout, ReadOptions options) {
     this.options = options;
     boolean asked = options.keyColumn != null || options.key != null;
@@ -41,15 +47,19 @@ final class KeySearch {
     List<Integer> positions =
         options.keyColumn == null
             ? layout.labelColumns()
-            : options.keyColumn.equals(NO_KEY_COLUMN)
-                ? List.of()
-                : List.of(layout.find(options.keyColumn));
+            : layout.namedKeyColumn() < 0 ? List.of() : List.of(layout.namedKeyColumn());
     positions.stream()
         .sorted(
             Comparator.comparing((Integer i) -> Names.identifier(layout.name(i)))
                 .thenComparing(i -> block.columns.get(i).texts == 0))
         .limit(MOST_CANDIDATES)
         .forEach(i -> candidates.add(new KeyColumn(List.of(i), layout.name(i), block.rows)));
+    boolean unnamed =
+        !asked
+            && hasCandidates()
+            && first(column -> column.identifier != Names.Identifier.NONE) == null;
+    this.prices = unnamed ? layout.likeliestPrices() : -1;
+    this.logPrices = new float[prices < 0 ? 0 : block.rows];
   }
 
   boolean hasCandidates() {
@@ -57,6 +67,9 @@ final class KeySearch {
   }
 
   void read(Row row, int index) {
+    if (prices >= 0) {
+      logPrices[index] = (float) Math.log(Cells.eitherNumber(row.cell(prices)));
+    }
     for (int i = candidates.size() - 1; i >= 0; i--) {
       KeyColumn candidate = candidates.get(i);
       candidate.add(row.cell(candidate.positions.get(0)), index);
@@ -72,7 +85,9 @@ final class KeySearch {
     String key = options.key;
     if (key != null && (found == null || found.find(key) < 0)) {
       KeyColumn holder = first(column -> column.find(key) >= 0);
-      found = holder == null ? found : holder;
+      boolean half =
+          found != null && holder != null && found.positions.containsAll(holder.positions);
+      found = holder == null || half ? found : holder;
     }
     if (found != null) {
       return new Keys(found, timeline, true);
@@ -87,7 +102,13 @@ final class KeySearch {
               + Wording.quote(key)
               + "; leave out --key, or name the column with --key-column");
     }
-    return null;
+    KeyColumn parting =
+        first(
+            column ->
+                prices >= 0
+                    && !column.positions.contains(prices)
+                    && column.parts(logPrices, timeline));
+    return parting == null ? null : new Keys(parting, timeline, false);
   }
 
   private @Nullable KeyColumn first(Predicate<KeyColumn> wanted) {

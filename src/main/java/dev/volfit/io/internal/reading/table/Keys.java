@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
 
 /** The series of a long table, and the rows of each. */
 public final class Keys {
-  /** A price that moves less than this as its ticker changes is the same asset's. */
-  private static final double SMALL_LOG_STEP = 0.15;
 
   private final KeyColumn column;
   private final Timeline timeline;
@@ -25,7 +23,7 @@ public final class Keys {
   /** The keys by their letters and digits alone. */
   private final Map<String, List<Integer>> alike;
 
-  /** The keys are not {@code certain} where nothing but their column's name speaks for them. */
+  /** The keys are not {@code certain} where no date repeats. */
   Keys(KeyColumn column, Timeline timeline, boolean certain) {
     this.column = column;
     this.timeline = timeline;
@@ -89,6 +87,18 @@ public final class Keys {
     return rows[key];
   }
 
+  /** Puts each key's rows in the order of their periods. */
+  void sortBy(NumberColumn periods) {
+    Arrays.setAll(
+        rows,
+        key ->
+            Arrays.stream(rows[key])
+                .boxed()
+                .sorted(Comparator.comparingDouble(periods::value))
+                .mapToInt(Integer::intValue)
+                .toArray());
+  }
+
   public int[] longestRows() {
     return Arrays.stream(rows).max(Comparator.comparingInt(some -> some.length)).orElseThrow();
   }
@@ -117,7 +127,7 @@ public final class Keys {
       }
       if (before >= 0 && of(row) != of(before)) {
         double step = Math.log(prices.value(row) / prices.value(before));
-        if (!(Math.abs(step) < SMALL_LOG_STEP) || ++handovers >= rows.length) {
+        if (!(Math.abs(step) < KeyColumn.SMALL_LOG_STEP) || ++handovers >= rows.length) {
           return false;
         }
       }
@@ -127,6 +137,7 @@ public final class Keys {
   }
 
   public DataException question() {
+    requireEveryRow();
     return new DataException(
         "column %s names %s series: %s; take one with --key, or each with --all-columns%s"
             .formatted(

@@ -9,6 +9,7 @@ import dev.volfit.io.internal.reading.text.Row;
 import dev.volfit.io.internal.reading.text.Wording;
 import dev.volfit.series.DataException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What each column of a table is: dates, a row counter, labels, a regressor or data. */
 public final class Layout {
+  private static final String NO_KEY_COLUMN = "none";
+
   private final Block block;
   private final ReadOptions options;
 
@@ -62,7 +65,7 @@ public final class Layout {
 
   private Optional<DateColumn> findDates() {
     if (options.dateColumn == null) {
-      return DateColumn.find(block, headings);
+      return DateColumn.find(block, headings, namedKeyColumn());
     }
     Optional<DateColumn> named = DateColumn.at(find(options.dateColumn), true, block, headings);
     if (named.isEmpty()) {
@@ -71,13 +74,20 @@ public final class Layout {
     return named;
   }
 
+  /** Returns the key column that the user named, or -1. */
+  int namedKeyColumn() {
+    return options.keyColumn == null || options.keyColumn.equals(NO_KEY_COLUMN)
+        ? -1
+        : find(options.keyColumn);
+  }
+
   private boolean isIndex(int column) {
     ColumnTally tally = block.columns.get(column);
     String heading = headings.get(column);
     if (dates != null && dates.uses(column)) {
       return false;
     }
-    if (tally.kind() == Kind.TEXT) {
+    if (tally.kind() == Kind.TEXT || tally.kind() == Kind.DATE) {
       return dates == null
           && (Names.suggestsDates(heading) || 2L * tally.textsLikeDates > block.valuedRows);
     }
@@ -85,7 +95,8 @@ public final class Layout {
         (column == 0 && tally.numbers.counts())
             || (tally.numbers.runs()
                 && (Names.suggestsDates(heading)
-                    || (column == 0 && Names.suggestsPositions(heading))));
+                    || (column == 0
+                        && (Names.suggestsPositions(heading) || areYears(tally.numbers)))));
     return tally.kind() == Kind.NUMBER
         && (runs || Names.words(heading).equals("date") || mayBeDates(column))
         && block.columnsOf(Kind.NUMBER).size() > 1;
@@ -94,10 +105,7 @@ public final class Layout {
   /** Whole numbers that lead the rows and mostly move one way, or years, or a column named so. */
   private boolean mayBeDates(int column) {
     Trend numbers = block.columns.get(column).numbers;
-    boolean years =
-        numbers.least() >= 1600
-            && numbers.greatest() <= 2200
-            && 3L * numbers.changes() < numbers.count();
+    boolean years = areYears(numbers) && 3L * numbers.changes() < numbers.count();
     boolean digits =
         numbers.least() >= 1000 && (numbers.falls() || !numbers.counts()) && numbers.drifts();
     boolean named = Names.suggestsDates(headings.get(column));
@@ -108,6 +116,35 @@ public final class Layout {
         && Names.identifier(headings.get(column)) == Names.Identifier.NONE
         && ((years && (named || numbers.changes() > 0))
             || (named ? numbers.least() >= 10_000 : digits && column == 0));
+  }
+
+  private static boolean areYears(Trend numbers) {
+    return numbers.least() >= 1600 && numbers.greatest() <= 2200;
+  }
+
+  /** Returns the column that numbers the periods of a long table without dates, or -1. */
+  int periods(List<Integer> keys) {
+    return IntStream.range(0, names.size())
+        .filter(
+            i ->
+                dates == null
+                    && options.rowOrder == ReadOptions.Sequence.BY_DATE
+                    && !keys.contains(i))
+        .filter(
+            i ->
+                block.columns.get(i).kind() == Kind.NUMBER
+                    && isWhole(i)
+                    && Names.suggestsPeriods(headings.get(i)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Returns the column of positive numbers that is likeliest to hold prices, or -1. */
+  int likeliestPrices() {
+    return numberColumns(List.of()).stream()
+        .filter(i -> isFilled(i) && block.columns.get(i).numbers.least() > 0)
+        .min(Comparator.comparing(this::rank).thenComparing(this::isWhole))
+        .orElse(-1);
   }
 
   public String name(int column) {
@@ -128,10 +165,13 @@ public final class Layout {
     if (options.rowOrder != ReadOptions.Sequence.BY_DATE) {
       return options.rowOrder == ReadOptions.Sequence.NEWEST_FIRST;
     }
-    return index >= 0
-        && Names.suggestsDates(headings.get(index))
-        && block.columns.get(index).numbers.runs()
-        && block.columns.get(index).numbers.falls();
+    if (index < 0) {
+      return false;
+    }
+    Trend numbers = block.columns.get(index).numbers;
+    boolean timed =
+        numbers.runs() && (Names.suggestsDates(headings.get(index)) || areYears(numbers));
+    return numbers.falls() && (timed || (mayBeDates(index) && numbers.reversals() == 0));
   }
 
   public List<String> warnings() {
@@ -172,7 +212,11 @@ public final class Layout {
             case TEXT -> (named && tally.numbers.count() > 0) || hasFailed(i);
             case DATE, TIME -> false;
           };
-      if (data && i != index && isFree(i) && !keys.contains(i)) {
+      if (data
+          && i != index
+          && (keys.isEmpty() || i != periods(keys))
+          && isFree(i)
+          && !keys.contains(i)) {
         found.add(i);
       }
     }
@@ -187,6 +231,7 @@ public final class Layout {
       boolean named = Names.identifier(headings.get(i)) != Names.Identifier.NONE;
       boolean labels =
           kind == Kind.TEXT
+              || kind == Kind.DATE
               || (kind == Kind.NUMBER && isWhole(i) && (named || rank(i) == Rank.OTHER));
       if (labels && isFree(i) && (named || i != index)) {
         found.add(i);

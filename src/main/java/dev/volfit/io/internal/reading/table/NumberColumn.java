@@ -7,6 +7,7 @@ import dev.volfit.io.internal.reading.text.Row;
 import dev.volfit.io.internal.reading.text.Wording;
 import dev.volfit.series.DataException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,12 +22,20 @@ public final class NumberColumn {
   /** CRSP's reasons for a missing return, as its exports and SAS spell them. */
   private static final Pattern LETTER_CODE = Pattern.compile("\\.?[A-E]");
 
+  /** Below this, a plain number among percentages is a code for a missing one. */
+  private static final double LEAST_PERCENTAGE = -99;
+
   private final int position;
   private final String name;
   private final DecimalMark mark;
   private final double[] values;
   private final boolean mayHaveCodes;
   private final Map<Integer, Fault> faults = new HashMap<>();
+
+  /** The keys that have had a number in percent, and one that is not. */
+  private final BitSet inPercent = new BitSet();
+
+  private final BitSet plain = new BitSet();
   private boolean hasCodes;
 
   private record Fault(int row, String message) {}
@@ -53,6 +62,24 @@ public final class NumberColumn {
       }
     }
     values[index] = cells.isMissing(value) ? Double.NaN : value;
+    if (values[index] != 0 && values[index] > LEAST_PERCENTAGE && mixesUnits(cell, key)) {
+      values[index] = Double.NaN;
+      faults.computeIfAbsent(
+          key,
+          same ->
+              new Fault(
+                  index,
+                  place(row.line())
+                      + ": "
+                      + Wording.quote(cell)
+                      + " mixes percentages with plain numbers, which may be 100 times apart; give the whole column one format"));
+    }
+  }
+
+  private boolean mixesUnits(String cell, int key) {
+    boolean percent = cell.indexOf('%') >= 0;
+    (percent ? inPercent : plain).set(key);
+    return (percent ? plain : inPercent).get(key);
   }
 
   private String reason(String cell, Cells cells) {

@@ -6,9 +6,11 @@ import dev.volfit.io.internal.reading.text.Row;
 import dev.volfit.io.internal.reading.text.Wording;
 import dev.volfit.series.DataException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
@@ -30,13 +32,16 @@ public final class Table {
   private final ReadOptions options;
   private final Timeline timeline;
   private final @Nullable Keys keys;
+  private final List<String> ordering = new ArrayList<>();
   private List<String> skipped = List.of();
 
   public Table(Survey survey, ReadOptions options) throws IOException {
     this.survey = survey;
     this.options = options;
     this.block = survey.table();
-    if (block.valuedRows <= 2 && block.usualCells() >= Block.SURELY_A_TABLE) {
+    if ((block.valuedRows <= 2 && block.usualCells() >= Block.SURELY_A_TABLE)
+        || block.columns.stream().filter(column -> column.dates == 1).count()
+            >= Block.SURELY_A_TABLE) {
       throw new DataException("the values run along a line; put them down a column, one a line");
     }
     this.heading = Heading.of(survey.grid(), block, options);
@@ -48,6 +53,11 @@ public final class Table {
       scan(search::read, List.of());
     }
     this.keys = search.close(timeline);
+    int periods = keys == null ? -1 : layout.periods(keys.positions());
+    if (keys != null && periods >= 0) {
+      keys.sortBy(Objects.requireNonNull(read(List.of(periods)).get(periods)));
+      ordering.add("in the order of " + Wording.quote(layout.name(periods)));
+    }
   }
 
   public Layout layout() {
@@ -118,7 +128,8 @@ public final class Table {
   }
 
   public List<String> notes() {
-    return Stream.of(survey.grid().notes(), skipped, survey.notes(), timeline.notes(keys != null))
+    return Stream.of(
+            survey.grid().notes(), skipped, survey.notes(), timeline.notes(keys != null), ordering)
         .flatMap(List::stream)
         .toList();
   }

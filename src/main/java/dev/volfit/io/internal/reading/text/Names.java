@@ -14,18 +14,26 @@ public final class Names {
           + "|fechamento|slot|slotkoers|kapanıs|zamkniecie|終値|收盘价?|收盤價?|종가|закрытие|закрытия";
   private static final String PRICE =
       "prices?|prc|px|nav|kurs|preis|prix|cours|precio|prezzo|fiyat|mid|midpoint|价格|價格|価格|基準価額|单位净值|가격|цена|курс";
+  private static final String LATEST = "last|settle|settlement|letzter|zuletzt|dernier|ultimo";
   private static final String RETURN =
       "returns?|rets?|retx|logret|logreturns?|rendite|rendement|retorno|durations?";
 
   private static final Pattern ADJUSTED =
       Pattern.compile(
-          "(?=.*\\b(adj|adjusted)\\b).*\\b("
+          "adj|(?=.*\\b(adj|adjusted)\\b).*\\b("
               + CLOSE
               + "|"
               + PRICE
               + ")\\b.*|.*\\b(adjusted|adjclose|closeadj)");
+  private static final Pattern UNADJUSTED = word("(un|non|not) ?adj(usted)?");
   private static final Pattern CLOSING = word(CLOSE);
-  private static final Pattern LAST = word("last|settle|settlement|letzter|zuletzt|dernier|ultimo");
+
+  /** The words that say which of an asset's prices is meant, but not whose. */
+  private static final Pattern OF_ANY_ASSET =
+      Pattern.compile(
+          "(?:(?:%s|%s|%s|adj|adjusted|log|ln|dly|mth) ?)+".formatted(CLOSE, PRICE, LATEST));
+
+  private static final Pattern LAST = word(LATEST);
   private static final Pattern PRICES = word(PRICE);
   private static final Pattern RETURNS = word(RETURN);
   private static final Pattern CHANGES = word("change|chg|pct|diff|涨跌幅|漲跌幅|前日比|등락률|изм");
@@ -33,14 +41,14 @@ public final class Names {
   private static final Pattern QUOTES =
       word(
           "open|opening|high|low|pre|prev|previous|prior|yesterday|lag|lagged|spread|bidlo|askhi"
-              + "|eroffnung|erster|hoch|tief|открытие|откр|макс|мин"
+              + "|vortag|anterior|precedent|veille|eroffnung|erster|hoch|tief|открытие|откр|макс|мин"
               + "|开盘价?|開盤價?|最高[价價]?|最低[价價]?|始値|高値|安値|시가|고가|저가");
   private static final Pattern BID = word("bid|geld|geldkurs");
   private static final Pattern ASK = word("ask|offer|brief|briefkurs");
   private static final Pattern LOGARITHMS =
       Pattern.compile(
           "(.* )?log(arithm|ged|10|2)?( .*)?|ln( .*)?|.*(price|close) ln"
-              + "|(log|ln)(p|px|price|close|ret|returns?|index)( .*)?");
+              + "|(log|ln)(p|px|price|close|ret|returns?|index)( .*)?|l ?price|lclose");
   private static final Pattern SIGNED_PRICES = word("prc|altprc|dlyprc|mthprc");
   private static final Pattern TICKER = Pattern.compile("[A-Z]{1,4}([.-][A-Z]{1,2})?");
   private static final List<Pattern> IDENTIFIERS =
@@ -58,6 +66,7 @@ public final class Names {
       word(
           "dates?|datum|datetime|timestamp|time|day|month|year|period|dt|ts|caldt|fecha|tarih|zeit"
               + "|日付|日期|날짜|일자|дата");
+  private static final Pattern PERIODS = Pattern.compile("t|time|period|day|date|step|obs");
   private static final Pattern POSITIONS =
       Pattern.compile("|t|n|no|obs|row|id|index|data|unnamed 0");
 
@@ -110,6 +119,9 @@ public final class Names {
     if (matches(LOGARITHMS, words)) {
       return words.matches(".*(price|close|px).*") ? Rank.LOG_PRICE : Rank.OTHER;
     }
+    if (matches(UNADJUSTED, words)) {
+      return Rank.PRICE;
+    }
     if (matches(ADJUSTED, words)) {
       return Rank.ADJUSTED_CLOSE;
     }
@@ -124,6 +136,15 @@ public final class Names {
 
   public static boolean suggestsPrices(String name) {
     return rank(name).compareTo(Rank.PRICE) <= 0;
+  }
+
+  /** Tells a bare "close" or "last price" from names such as "Mid Cap" and "HD.Close". */
+  public static boolean namesNoAsset(String name) {
+    return matches(OF_ANY_ASSET, words(name));
+  }
+
+  public static boolean mentionsClose(String name) {
+    return matches(CLOSING, words(name));
   }
 
   /** A total return index is not a return. */
@@ -155,13 +176,18 @@ public final class Names {
     return Identifier.NONE;
   }
 
-  /** Tells whether a name has any of the words that are known here. */
-  public static boolean isKnown(String name) {
-    return rank(name) != Rank.OTHER || suggestsDates(name);
+  /** Tells whether a word, as a whole, is known here. */
+  public static boolean isKnown(String word) {
+    return !words(word).contains(" ") && (rank(word) != Rank.OTHER || suggestsDates(word));
   }
 
   public static boolean suggestsDates(String name) {
     return matches(DATES, words(name));
+  }
+
+  /** Tells the name of a count that goes on through a whole series, as a month's does not. */
+  public static boolean suggestsPeriods(String name) {
+    return matches(PERIODS, words(name));
   }
 
   /** Tells whether a column with this name might only number the rows. */
@@ -174,7 +200,10 @@ public final class Names {
     String split = CAMEL_CASE.matcher(name).replaceAll(" ");
     String plain = ACCENTS.matcher(Normalizer.normalize(split, Normalizer.Form.NFD)).replaceAll("");
     String composed = Normalizer.normalize(plain, Normalizer.Form.NFC);
-    return BETWEEN_WORDS.matcher(composed.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+    return BETWEEN_WORDS
+        .matcher(composed.toLowerCase(Locale.ROOT).replace("ß", "ss"))
+        .replaceAll(" ")
+        .strip();
   }
 
   /** Finds a name as it is, else without regard to case and punctuation, else as a number. */
