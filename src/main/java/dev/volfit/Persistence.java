@@ -44,9 +44,7 @@ public final class Persistence {
   /** Creates the persistence, with so many origins for a response that is simulated. */
   Persistence(FitInternals fit, int origins) {
     this.fit = fit;
-    halfLife =
-        new Lazy<>(
-            () -> new Decay(fit.layout, fit.plan.fixed().keySet(), working()).halfLife(working()));
+    halfLife = new Lazy<>(() -> decay().halfLife(working()));
     simulated = new Lazy<>(() -> !LinearResponse.describes(fit.layout, working()));
     response =
         new Lazy<>(
@@ -59,6 +57,10 @@ public final class Persistence {
                         origins)
                     : Response.inClosedForm(fit.layout, working()));
     medianLag = new Lazy<>(() -> response.get().medianLag().getAsDouble());
+  }
+
+  private Decay decay() {
+    return new Decay(fit.layout, fit.plan.fixed().keySet(), working());
   }
 
   private double[] working() {
@@ -145,6 +147,9 @@ public final class Persistence {
     return fit.reopened(
         inference -> {
           Uncertainty persistence = new Uncertainty(inference, Measure.PERSISTENCE);
+          if (persistence.restsOnUnidentified()) {
+            return failed(Uncertainty.UNIDENTIFIED);
+          }
           return persistence.isFixed()
               ? failed("the model fixes the persistence")
               : testOfOne(persistence.ratioAt(1), persistence.robustFactor());
@@ -187,7 +192,7 @@ public final class Persistence {
   }
 
   private MomentConditions conditions() {
-    return new MomentConditions(fit.layout, working(), fit.distribution());
+    return new MomentConditions(fit.layout, decay().identified(working()), fit.distribution());
   }
 
   @Override

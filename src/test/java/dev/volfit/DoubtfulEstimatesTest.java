@@ -119,6 +119,10 @@ class DoubtfulEstimatesTest {
     assertThat(fit.persistence().value()).isZero();
     assertThat(fit.persistence().halfLife()).isNaN();
     assertThat(fit.persistence().longRunVariance()).isNaN();
+    assertThat(fit.persistence().testOfOne().pValue()).isNaN();
+
+    assertThat(fit.summary())
+        .doesNotContain("95% interval", "Lyapunov", "growth of E h^2", "-0.0000");
     assertThat(fit.standardError("omega")).isNaN();
     assertThat(fit.standardError("mu")).isCloseTo(Math.sqrt(1.03 / 1000), withinPercentage(3));
   }

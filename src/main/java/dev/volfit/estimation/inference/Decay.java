@@ -21,6 +21,9 @@ public final class Decay {
    */
   final boolean reduced;
 
+  /** A persistence this small is 0 but for rounding. */
+  private static final double NOTHING = 1e-12;
+
   private final Layout layout;
 
   /** Looks at the estimates, of which the user fixed those that are named. */
@@ -60,8 +63,21 @@ public final class Decay {
 
   /** Returns the half-life at a point. */
   public double halfLife(double[] working) {
-    return halfLife(Arrays.stream(working).mapToObj(Gradient::new).toArray(Gradient[]::new))
-        .getValue();
+    return halfLife(constants(working)).getValue();
+  }
+
+  /** Returns a point of the smaller model. */
+  public double[] identified(double[] working) {
+    return Arrays.stream(identified(constants(working))).mapToDouble(Gradient::getValue).toArray();
+  }
+
+  /** Returns whether no identified memory is left, so that the data bear any persistence alike. */
+  boolean isUnknown(double[] working) {
+    return reduced && persistence(constants(working)).getValue() < NOTHING;
+  }
+
+  private static Gradient[] constants(double[] working) {
+    return Arrays.stream(working).mapToObj(Gradient::new).toArray(Gradient[]::new);
   }
 
   private Gradient[] identified(Gradient[] working) {

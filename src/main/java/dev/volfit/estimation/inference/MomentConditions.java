@@ -40,6 +40,9 @@ public final class MomentConditions {
    */
   public record Verdict(boolean holds, String what, double value, double error) {}
 
+  private static final Verdict NO_MEMORY =
+      new Verdict(true, "the past has no weight in the variance", Double.NaN, 0);
+
   private final Layout layout;
   private final double[] working;
   private final Distribution shocks;
@@ -84,6 +87,18 @@ public final class MomentConditions {
     return Math.abs(a - b) <= SAME * Math.abs(a);
   }
 
+  /** A variance that cannot rest high has no memory, or else one that this state does not reach. */
+  private Optional<Verdict> withoutMemory() {
+    boolean none = layout.persistence(Layout.variables(working)).getValue() < SAME;
+    return none ? Optional.of(NO_MEMORY) : Optional.empty();
+  }
+
+  private boolean fallsAtOnce() {
+    high.rewind();
+    high.prepare(regressors);
+    return high.variance() < Math.sqrt(level);
+  }
+
   private boolean isScaleFree() {
     return same(growth(high, -2), growth(resting(Math.pow(level, 2.0 / 3)), -2));
   }
@@ -98,6 +113,9 @@ public final class MomentConditions {
     if (layout.equation.form() == Form.LOGARITHMIC) {
       return Optional.of(
           new Verdict(persistence < 1, "log h is a stable autoregression", Double.NaN, 0));
+    }
+    if (fallsAtOnce()) {
+      return withoutMemory();
     }
     if (!isScaleFree()) {
       return Optional.empty();
@@ -147,6 +165,9 @@ public final class MomentConditions {
     }
     if (layout.equation.form() == Form.LOGARITHMIC) {
       return exponentialTails();
+    }
+    if (fallsAtOnce()) {
+      return withoutMemory();
     }
     if (!isScaleFree()) {
       return Optional.empty();

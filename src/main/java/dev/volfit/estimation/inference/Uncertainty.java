@@ -18,6 +18,10 @@ import org.hipparchus.analysis.differentiation.Gradient;
  * interval, and its likelihood ratio at any value. It belongs to one thread.
  */
 public final class Uncertainty {
+  /** Why a measure that {@link #restsOnUnidentified} has no interval or test. */
+  public static final String UNIDENTIFIED =
+      "no past shock has any weight, so the memory is not identified";
+
   /** A measure counts as infinite so many errors away, or its logarithm so far away. */
   private static final double FARTHEST_ERRORS = 1e8;
 
@@ -118,6 +122,11 @@ public final class Uncertainty {
     return Double.isFinite(estimate.getValue()) && fixed.split(estimate.getGradient()) == 0;
   }
 
+  /** Returns whether the measure is one of a memory of which the data say nothing. */
+  public boolean restsOnUnidentified() {
+    return measure.kind() != Measure.Kind.PARAMETER && inference.decay.isUnknown(inference.point);
+  }
+
   /** Returns whether the measure is of the mean, and the likelihood has cusps in that. */
   public boolean hasJaggedProfile() {
     return problem.roughness(inference.point) < 1
@@ -127,6 +136,9 @@ public final class Uncertainty {
 
   /** Returns {v: LR(v) ≤ the cut}, with the cut times c if it is to be robust. */
   public Span interval(double cut, boolean robust) {
+    if (restsOnUnidentified()) {
+      return Span.none(UNIDENTIFIED);
+    }
     double height = robust ? factor * cut : cut;
     if (!measure.needsDecay()) {
       return Double.isFinite(estimate.getValue())

@@ -26,11 +26,13 @@ public final class Numbers {
     return new BigDecimal(value).round(new MathContext(digits)).toPlainString();
   }
 
-  /** Returns {@code value} to so many decimals, or a dash for NaN. */
+  /** Returns {@code value} to so many decimals, or a dash for NaN. A zero has no sign. */
   public static String fixed(double value, int decimals) {
-    return Double.isFinite(value)
-        ? String.format(Locale.ROOT, "%." + decimals + "f", value)
-        : notFinite(value);
+    if (!Double.isFinite(value)) {
+      return notFinite(value);
+    }
+    double shown = Math.abs(value) < 0.5 * Math.pow(10, -decimals) ? 0 : value;
+    return String.format(Locale.ROOT, "%." + decimals + "f", shown);
   }
 
   /** Returns a p-value to four decimals, with the tiny ones as {@code <0.0001}. */
