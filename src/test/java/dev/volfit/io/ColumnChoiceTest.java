@@ -67,6 +67,8 @@ class ColumnChoiceTest {
         arguments("Date,Prior Close,High,Low,Close", "%s,%.2f,%.2f,%.2f,%.2f"),
         arguments("Date,Ask,Bid,Spread", "%1$s,%3$.2f,%5$.2f,0.25"),
         arguments("Date,BidPrice,BidSize,AskPrice,AskSize", "%1$s,%5$.2f,100,%3$.2f,200"),
+        arguments("Date,logitech", "%1$s,%5$.2f"),
+        arguments("DATE,BID,ASK,SPRD", "%1$s,%5$.2f,%3$.2f,-0.25"),
         arguments("Date,Bid,Ask,Width", "%1$s,%5$.2f,%3$.2f,0.25"),
         arguments("Date,Bid,Ask,Mid", "%1$s,%4$.2f,%3$.2f,%5$.2f"),
         arguments("Date,Value,Change", "%1$s,%5$.2f,-0.5"),
@@ -160,6 +162,12 @@ class ColumnChoiceTest {
     }
     String text = split("date,close,return", Math::expm1);
     assertThat(read(text).prices().orElseThrow().values()).containsExactly(PRICES, within(1e-9));
+    assertThat(
+            READER
+                .keyColumn("k")
+                .readAll(SampleFiles.stream(text.replaceAll("(?m)^", "k,")))
+                .summary())
+        .contains("or in 'return' where they disagree");
     assertThat(read(text).summary()).contains("from 'return'", "disagree on 1 row", "line 161");
     assertThat(read(READER.column("close"), text).warnings())
         .singleElement()
@@ -205,7 +213,17 @@ class ColumnChoiceTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"log_price", "lnP", "Log(Close)", "logprice", "ln DJIA", "lprice", "close_log"})
+      strings = {
+        "log_price",
+        "lnP",
+        "Log(Close)",
+        "logprice",
+        "ln DJIA",
+        "lprice",
+        "logdjia",
+        "lnsp500",
+        "close_log"
+      })
   void logPricesAreOnlyDifferenced(String name) {
     for (double unit : new double[] {1, 1e3, 1e5}) {
       Reading reading =

@@ -102,7 +102,7 @@ final class ColumnChoice {
               .filter(i -> !isCount(i, values) && PriceDetection.looksLikePrices(values.apply(i)))
               .toList();
       chosen = amongBars(prices, values);
-      chosen = chosen < 0 ? amongQuotes(values) : chosen;
+      chosen = chosen < 0 ? amongQuotes(prices, values) : chosen;
       chosen = chosen < 0 ? alone(prices, values) : chosen;
     }
     if (chosen < 0
@@ -125,14 +125,18 @@ final class ColumnChoice {
     return close < 0 ? -1 : because(bars.get(close), "the close of its bars");
   }
 
-  private int amongQuotes(IntFunction<double[]> values) {
+  private int amongQuotes(List<Integer> prices, IntFunction<double[]> values) {
     List<Integer> bids = ranked(Rank.BID);
     List<Integer> asks = ranked(Rank.ASK);
     boolean quotes =
         bids.size() == 1
             && asks.size() == 1
             && ranked(Rank.OTHER).stream()
-                .noneMatch(i -> !layout.isWhole(i) && Names.mayBeTicker(layout.name(i)))
+                .noneMatch(
+                    i ->
+                        prices.contains(i)
+                            && !layout.isWhole(i)
+                            && Names.mayBeTicker(layout.name(i)))
             && Bars.isBelow(values.apply(bids.get(0)), values.apply(asks.get(0)));
     return quotes ? because(bids.get(0), "the bid, since there is no close") : -1;
   }

@@ -85,7 +85,7 @@ public final class DataTable {
     } else if (all || found.names().size() == 1) {
       found.requireEveryRow();
       keys = found;
-      notes.add("values in " + Wording.quote(subject.column().name()));
+      notes.add("values in " + subject.description());
       List<String> names = found.names();
       for (int k = 0; k < names.size(); k++) {
         series.put(names.get(k), Wanted.of(subject, found, k));

@@ -25,6 +25,9 @@ record PriceDetection(Quantity input, boolean sure) {
   /** Positive values that move less than this look like prices, whatever else they do. */
   private static final double SMALL_STEP = 0.1;
 
+  /** The median log change of most prices is below this, even from month to month. */
+  private static final double USUAL_STEP = 0.04;
+
   private static final double MOST_NEGATIVE_SHARE = 0.2;
   private static final double PERSISTENT = 0.8;
 
@@ -41,7 +44,9 @@ record PriceDetection(Quantity input, boolean sure) {
   }
 
   static PriceDetection of(String name, double[] values) {
-    if (Names.suggestsLogarithms(name) && !Names.suggestsReturns(name) && areLogs(name, values)) {
+    boolean logs =
+        Names.suggestsLogarithms(name) || (Names.mayBeLogarithms(name) && moveAsLogs(values));
+    if (logs && !Names.suggestsReturns(name) && areLogs(name, values)) {
       return new PriceDetection(Quantity.LOG_PRICES, true);
     }
     long negative = Arrays.stream(values).filter(value -> value < 0).count();
@@ -77,6 +82,11 @@ record PriceDetection(Quantity input, boolean sure) {
         prices ? Quantity.PRICES : Quantity.RETURNS, prices || step >= SMALL_STEP);
   }
 
+  private static boolean moveAsLogs(double[] values) {
+    return Arrays.stream(values).allMatch(value -> Math.abs(value) < LARGEST_LOG)
+        && medianStep(Arrays.stream(values).limit(SAMPLE).map(Math::exp).toArray()) < USUAL_STEP;
+  }
+
   /** The name says that the values are logarithms; are they those of a price, and natural ones? */
   private static boolean areLogs(String name, double[] values) {
     double[] first = Arrays.copyOf(values, Math.min(values.length, SAMPLE));
@@ -104,7 +114,7 @@ record PriceDetection(Quantity input, boolean sure) {
   }
 
   private static double medianStep(double[] positive) {
-    double[] steps = new double[positive.length - 1];
+    double[] steps = new double[Math.max(0, positive.length - 1)];
     Arrays.setAll(steps, i -> Math.abs(Math.log(positive[i + 1] / positive[i])));
     return median(steps);
   }

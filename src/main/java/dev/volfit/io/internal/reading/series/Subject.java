@@ -2,6 +2,8 @@ package dev.volfit.io.internal.reading.series;
 
 import dev.volfit.io.internal.reading.grid.ReadOptions.Quantity;
 import dev.volfit.io.internal.reading.table.NumberColumn;
+import dev.volfit.io.internal.reading.text.Names;
+import dev.volfit.io.internal.reading.text.Wording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,4 +21,15 @@ record Subject(
     @Nullable Quantity input,
     List<NumberColumn> returnsBeside,
     boolean named,
-    boolean signed) {}
+    boolean signed) {
+  /** Names the column, and the returns that take its place in a series where they contradict it. */
+  String description() {
+    return Wording.quote(column.name())
+        + returnsBeside.stream()
+            .map(NumberColumn::name)
+            .filter(name -> !named && Names.suggestsReturns(name))
+            .findFirst()
+            .map(name -> ", or in " + Wording.quote(name) + " where they disagree")
+            .orElse("");
+  }
+}

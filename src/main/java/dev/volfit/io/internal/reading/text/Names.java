@@ -49,6 +49,7 @@ public final class Names {
       Pattern.compile(
           "(.* )?log(arithm|ged|10|2)?( .*)?|ln( .*)?|.*(price|close) ln"
               + "|(log|ln)(p|px|price|close|ret|returns?|index)( .*)?|l ?price|lclose");
+  private static final Pattern RUN_ON_LOGARITHMS = Pattern.compile("(log|ln)[a-z\\d]{2,}");
   private static final Pattern SIGNED_PRICES = word("prc|altprc|dlyprc|mthprc");
   private static final Pattern TICKER = Pattern.compile("[A-Z]{1,4}([.-][A-Z]{1,2})?");
   private static final List<Pattern> IDENTIFIERS =
@@ -155,6 +156,11 @@ public final class Names {
 
   public static boolean suggestsLogarithms(String name) {
     return matches(LOGARITHMS, words(name));
+  }
+
+  /** Tells a name such as "logdjia", or "logitech". */
+  public static boolean mayBeLogarithms(String name) {
+    return matches(RUN_ON_LOGARITHMS, name);
   }
 
   /** Tells CRSP's name for a price that is negative where it is a midpoint. */
