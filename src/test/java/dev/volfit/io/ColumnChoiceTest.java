@@ -189,6 +189,22 @@ class ColumnChoiceTest {
   }
 
   @Test
+  void returnsThatNeverFollowThePricesAreAQuestionUnlessNamedAsAnothers() {
+    String rows =
+        oldestFirst((d, p) -> d + "," + p + "," + RETURNS[(DATES.indexOf(d) + 200) % 400]);
+    assertThatThrownBy(() -> read("date,price,return\n" + rows))
+        .hasMessageContainingAll("disagree", "--column");
+    assertDatedReturns(read("date,price,market return\n" + rows));
+    assertDatedReturns(read("date,price,duration\n" + rows));
+  }
+
+  @Test
+  void aSplitShowsThroughADividendOnEveryRow() {
+    assertThat(read(split("date,PRC,RET", r -> Math.expm1(r + 0.001))).series().name())
+        .isEqualTo("RET");
+  }
+
+  @Test
   void readsCrspsSignsAndCodes() {
     String prices = oldestFirst((d, p) -> d + "," + (d.getDayOfMonth() % 3 > 0 ? -p : p));
     assertDatedReturns(read("date,PRC\n" + prices + "1984-01-02,0\n"));

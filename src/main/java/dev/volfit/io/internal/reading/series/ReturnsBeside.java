@@ -14,12 +14,17 @@ import java.util.stream.IntStream;
  * There the prices have most likely not been adjusted for a split or a dividend.
  *
  * @param worst the position of the greatest disagreement
- * @param blamesPrices false if on that row it is the returns that jump
+ * @param blamesPrices false if on that row it is the returns that jump, or if the two agree nowhere
  */
 record ReturnsBeside(
     NumberColumn column, Unit unit, int disagreements, int worst, boolean blamesPrices) {
   /** A usual error above this share of a usual return means that they are another asset's. */
   private static final double UNRELATED = 0.1;
+
+  /**
+   * Above this share, returns that are named as the asset's own contradict its prices throughout.
+   */
+  private static final double BEYOND_ROUNDING = 0.7;
 
   private static final double LEAST_DISAGREEMENT = 0.001;
   private static final double USUAL_ERRORS = 20;
@@ -83,17 +88,21 @@ record ReturnsBeside(
             .boxed()
             .min(Comparator.comparingDouble(i -> usual[i]))
             .orElseThrow();
-    if (!(usual[best] < UNRELATED * median(steps, steps))) {
+    double share = usual[best] / median(steps, steps);
+    boolean named = Names.suggestsReturns(column.name());
+    boolean own = named && Names.namesNoAsset(column.name());
+    if (Double.isNaN(share) || (share >= UNRELATED && !own)) {
       return Optional.empty();
     }
+    boolean contradicts = share >= BEYOND_ROUNDING;
     Unit unit = Unit.values()[best];
     double[] error = errors.apply(unit);
     // Rounded returns may not show whether they are simple, and rounded prices err by their tick.
     double[] otherwise = errors.apply(unit.twin());
-    double tolerance = Math.max(LEAST_DISAGREEMENT, USUAL_ERRORS * usual[best]);
+    double tolerance = Math.max(LEAST_DISAGREEMENT, contradicts ? 0 : USUAL_ERRORS * usual[best]);
     double tick = tick(prices);
     // Other columns may be market values or trimmed returns, so there only a split counts.
-    boolean surelyReturns = unit != Unit.INDEX && Names.suggestsReturns(column.name());
+    boolean surelyReturns = unit != Unit.INDEX && named;
     List<Integer> apart =
         IntStream.range(1, rows.length)
             .filter(t -> Math.min(error[t], otherwise[t]) > tolerance + tick / prices[t])
@@ -104,7 +113,8 @@ record ReturnsBeside(
         .map(
             t -> {
               double written = Math.abs(unit.logReturn(column, rows, t));
-              boolean blamesPrices = error[t] < JUMP || written < Math.abs(steps[t]);
+              boolean blamesPrices =
+                  !contradicts && (error[t] < JUMP || written < Math.abs(steps[t]));
               return new ReturnsBeside(column, unit, apart.size(), t, blamesPrices);
             })
         .filter(found -> surelyReturns || (found.blamesPrices && error[found.worst] >= JUMP));

@@ -16,7 +16,7 @@ public final class Names {
       "prices?|prc|px|nav|kurs|preis|prix|cours|precio|prezzo|fiyat|mid|midpoint|价格|價格|価格|基準価額|单位净值|가격|цена|курс";
   private static final String LATEST = "last|settle|settlement|letzter|zuletzt|dernier|ultimo";
   private static final String RETURN =
-      "returns?|rets?|retx|logret|logreturns?|rendite|rendement|retorno|durations?";
+      "returns?|rets?|retx|logret|logreturns?|rendite|rendement|retorno";
 
   private static final Pattern ADJUSTED =
       Pattern.compile(
@@ -31,11 +31,12 @@ public final class Names {
   /** The words that say which of an asset's prices is meant, but not whose. */
   private static final Pattern OF_ANY_ASSET =
       Pattern.compile(
-          "(?:(?:%s|%s|%s|adj|adjusted|log|ln|dly|mth) ?)+".formatted(CLOSE, PRICE, LATEST));
+          "(?:(?:%s|%s|%s|%s|adj|adjusted|log|ln|dly|mth) ?)+"
+              .formatted(CLOSE, PRICE, LATEST, RETURN));
 
   private static final Pattern LAST = word(LATEST);
   private static final Pattern PRICES = word(PRICE);
-  private static final Pattern RETURNS = word(RETURN);
+  private static final Pattern RETURNS = word(RETURN + "|durations?");
   private static final Pattern CHANGES = word("change|chg|pct|diff|涨跌幅|漲跌幅|前日比|등락률|изм");
   private static final Pattern LEVELS = word("index|cumulative|cum|level|total");
   private static final Pattern QUOTES =
@@ -139,7 +140,7 @@ public final class Names {
     return rank(name).compareTo(Rank.PRICE) <= 0;
   }
 
-  /** Tells a bare "close" or "last price" from names such as "Mid Cap" and "HD.Close". */
+  /** Tells a bare "close", "last price" or "return" from names such as "Mid Cap" and "HD.Close". */
   public static boolean namesNoAsset(String name) {
     return matches(OF_ANY_ASSET, words(name));
   }
