@@ -1,5 +1,6 @@
 package dev.volfit.estimation;
 
+import dev.volfit.estimation.search.Recourse;
 import dev.volfit.estimation.advice.DataChecks;
 import dev.volfit.estimation.advice.MeasureChecks;
 import dev.volfit.estimation.advice.StartCheck;
@@ -44,24 +45,16 @@ public final class Estimator {
             mean == null ? plan : Steps.holdingMean(plan, layout, mean.values()), layout, sample);
     StartCheck.require(problem, series);
     Finding finding = new Searcher(problem).run();
-    Plan.Option recourse = finding.recourse();
+    Recourse recourse = finding.recourse();
     if (recourse != null) {
       List<String> told = new ArrayList<>(warnings);
-      told.add(reasonFor(recourse));
-      return estimate(plan.with(recourse), layout, series, sample, told);
+      told.add(recourse.reason);
+      return estimate(recourse.amend(plan, layout), layout, series, sample, told);
     }
     Maximum maximum = new Maximum(problem, finding.summit());
     return mean == null
         ? maximum.estimates(series, warnings)
         : maximum.estimatesAfter(mean, series, warnings);
-  }
-
-  private static String reasonFor(Plan.Option recourse) {
-    return recourse == Plan.Option.TWO_STEP
-        ? "the mean is held at its least-squares estimate, as with 'two-step': left free, it settles on"
-            + " single observations, at cusps of the likelihood that say nothing about the mean"
-        : "the likelihood has no proper maximum: it rises along ridges where the variance recursion"
-            + " amplifies its own errors; this is the best fit whose recursion does not, as with 'invertible'";
   }
 
   private static Maximum leastSquares(Plan plan, Layout layout, Series series) {

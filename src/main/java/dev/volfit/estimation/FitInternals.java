@@ -43,7 +43,7 @@ public final class FitInternals implements FittedModel {
 
   public FitInternals(Plan plan, Layout layout, Series series, Estimates estimates) {
     this(
-        Steps.followed(plan, estimates),
+        Steps.followed(plan, layout, estimates),
         layout,
         series,
         estimates,

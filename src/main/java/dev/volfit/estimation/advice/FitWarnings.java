@@ -62,9 +62,7 @@ public final class FitWarnings {
     if (layout.equation.form() != Form.INTEGRATED) {
       PersistenceWarning.of(persistence, problem, summit.point(), series).ifPresent(warnings::add);
     }
-    if (problem.mayNotInvert() || problem.mayCancelAVariance()) {
-      warnOfRidges();
-    }
+    warnOfRidges();
     return warnings;
   }
 
@@ -74,6 +72,10 @@ public final class FitWarnings {
         && problem.leastVariance(summit.point()) < CANCELLED * problem.regression.variance()) {
       warnings.add(
           "a regressor takes one variance to 0, where the likelihood has no bound; leave it out, or use EGARCH, whose variance cannot reach 0");
+    }
+    if (problem.cancelsItsConstant(summit.point())) {
+      warnings.add(
+          "the variance is all but constant, so mu and kappa cannot be told apart and have run off together; leave out the in-mean term");
     }
     if (problem.amplifiesErrors(summit.point())) {
       warnings.add(
@@ -86,13 +88,21 @@ public final class FitWarnings {
         warnings.add(
             "this is the highest maximum found, but the log-likelihood rises by at least "
                 + Numbers.fixed(excess, 2)
-                + " more where "
-                + (problem.mayNotInvert()
-                    ? "the variance recursion is not invertible"
-                    : "a regressor takes one variance to 0")
-                + " and there is no maximum to reach");
+                + " more along a ridge, where "
+                + ridge()
+                + "there is no maximum to reach");
       }
     }
+  }
+
+  private String ridge() {
+    if (layout.specification.mean().inMean().isPresent()) {
+      return "";
+    }
+    if (problem.mayNotInvert()) {
+      return "the variance recursion is not invertible and ";
+    }
+    return problem.mayCancelAVariance() ? "a regressor takes one variance to 0 and " : "";
   }
 
   private void warnOfBounds() {

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * thread.
  */
 public final class Inference {
+  /** The note on a parameter that the plan fixes. */
+  static final String FIXED = "fixed";
+
   public final Problem problem;
 
   /** The estimates, in the problem's working parameters. */
@@ -176,7 +179,7 @@ public final class Inference {
   /** Returns why a parameter has no standard error, or not the usual one. */
   Map<String, String> notes() {
     Map<String, String> notes = new LinkedHashMap<>(freedom.notes);
-    problem.plan.fixed().keySet().forEach(name -> notes.put(name, "fixed"));
+    problem.plan.fixed().keySet().forEach(name -> notes.put(name, FIXED));
     problem.redundant.forEach((name, why) -> notes.put(name, "held at 0: " + why));
     if (mean != null) {
       Map<String, String> ofMean = mean.notes();

@@ -1,5 +1,6 @@
 package dev.volfit.estimation.inference;
 
+import dev.volfit.estimation.search.Recourse;
 import dev.volfit.density.Density;
 import dev.volfit.equation.internal.Equation;
 import dev.volfit.estimation.Estimates;
@@ -48,17 +49,21 @@ public final class Steps {
         .warmedBy(plan.warm());
   }
 
-  /** Returns the plan with the options that the search took up by itself, as its results show. */
-  public static Plan followed(Plan plan, Estimates estimates) {
+  /** Returns the plan with any {@link Recourse} that the search took, as its results show. */
+  public static Plan followed(Plan plan, Layout layout, Estimates estimates) {
     boolean two = estimates.stages().stream().anyMatch(stage -> stage.scope().equals(MEAN));
     boolean edge = estimates.activeConstraints().contains(Invertibility.CONSTRAINT);
     Plan stepped = two ? plan.with(Plan.Option.TWO_STEP) : plan;
+    int power = layout.power();
+    if (power >= 0 && Inference.FIXED.equals(estimates.notes().get(layout.names.get(power)))) {
+      stepped = stepped.fixing(Map.of(layout.names.get(power), estimates.values()[power]));
+    }
     return edge ? stepped.with(Plan.Option.INVERTIBLE) : stepped;
   }
 
   /** Returns the inference at a fit's estimates, from no more than a saved fit holds. */
   public static Inference reopen(Plan asked, Layout layout, Series series, Estimates estimates) {
-    Plan plan = followed(asked, estimates);
+    Plan plan = followed(asked, layout, estimates);
     double[] values = estimates.values();
     Sample sample = Sample.of(layout, series);
     if (!plan.has(Plan.Option.TWO_STEP) || layout.varianceOffset == 0) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 /** The likelihood along the set where some residuals, the pins, are exactly 0. */
 final class Crease implements Objective {
   private static final int MOST_CORRECTIONS = 20;
+  private static final double ROUNDING = 1e-15;
 
   /** The feasible part of the crease's tangent plane. */
   final Region region;
@@ -96,7 +97,7 @@ final class Crease implements Objective {
       lastGiven = point.clone();
       lastOnto = point.clone();
       for (int round = 0;
-          round < MOST_CORRECTIONS && Double.isFinite(problem.value(lastOnto));
+          round < MOST_CORRECTIONS && Double.isFinite(problem.value(lastOnto)) && !isOnIt();
           round++) {
         for (int m = 0; m < across.length; m++) {
           Matrices.addScaled(-residuals.values()[pins.get(m)], across[m], lastOnto);
@@ -104,6 +105,11 @@ final class Crease implements Objective {
       }
     }
     return lastOnto;
+  }
+
+  private boolean isOnIt() {
+    double rounding = ROUNDING * Math.sqrt(problem.regression.variance());
+    return pins.stream().allMatch(pin -> Math.abs(residuals.values()[pin]) <= rounding);
   }
 
   @Override

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a search ended.
  *
- * @param recourse the option to estimate again with, if that point is no estimate
+ * @param recourse how to estimate again, if that point is no estimate
  */
-public record Finding(Summit summit, Plan.@Nullable Option recourse) {
+public record Finding(Summit summit, @Nullable Recourse recourse) {
   Finding(Summit summit) {
     this(summit, null);
   }

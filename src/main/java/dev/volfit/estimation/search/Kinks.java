@@ -67,12 +67,18 @@ public final class Kinks {
 
   private final Problem problem;
   private final Effort effort;
+  private final Budget budget;
   private final double size;
   private int iterations;
   private int passes;
 
   Kinks(Problem problem, Effort effort) {
+    this(problem, effort, Budget.unlimited(problem));
+  }
+
+  Kinks(Problem problem, Effort effort, Budget budget) {
     this.problem = problem;
+    this.budget = budget;
     this.effort = effort;
     this.size = Math.sqrt(problem.regression.variance());
   }
@@ -101,7 +107,7 @@ public final class Kinks {
 
   private Pinned improve(Pinned first) {
     Pinned best = first;
-    for (int round = 0; round < MOST_ROUNDS && passes < MOST_PASSES; round++) {
+    for (int round = 0; round < MOST_ROUNDS && passes < MOST_PASSES && !budget.isSpent(); round++) {
       Pinned current = best;
       best =
           pinAnother(current)
@@ -267,7 +273,7 @@ public final class Kinks {
       if (crease == null || start == null || !Double.isFinite(crease.value(start))) {
         break;
       }
-      Summit climbed = new Ascent(crease, crease.region, ALONG_CREASE, SCOPE).climb(start, how);
+      Summit climbed = new Ascent(crease, crease.region, ALONG_CREASE, SCOPE).climb(start, how, step -> budget.isSpent());
       iterations += climbed.stages().stream().mapToInt(Stage::iterations).sum();
       passes += climbed.passes();
       boolean still = reached != null && climbed.value() < reached.value + GAIN;

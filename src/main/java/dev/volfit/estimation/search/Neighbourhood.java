@@ -96,7 +96,7 @@ final class Neighbourhood {
           climbHolding(
               start,
               0,
-              problem.layout.varianceOffset + problem.layout.equation.hints().powerIndex());
+              problem.layout.power());
       if (seen.stream()
           .allMatch(other -> Math.abs(other - smooth.value()) > Restarts.SAME_HEIGHT)) {
         seen.add(smooth.value());

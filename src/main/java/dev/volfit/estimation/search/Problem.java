@@ -1,5 +1,6 @@
 package dev.volfit.estimation.search;
 
+import dev.volfit.mean.Mean;
 import dev.volfit.density.Density;
 import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.equation.internal.Equation.Form;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class Problem implements Objective {
   /** How far below 1 the persistence is held when the user asks for stationarity. */
   private static final double STATIONARY_MARGIN = 1e-6;
+
+  /** A constant this many standard deviations from least squares is no estimate of a mean. */
+  private static final double RUNAWAY = 100;
 
   public final Plan plan;
   public final Layout layout;
@@ -266,6 +270,18 @@ public final class Problem implements Objective {
   public boolean mayCancelAVariance() {
     return layout.equation.form() != Form.LOGARITHMIC
         && layout.regressorOffset < layout.densityOffset;
+  }
+
+  /**
+   * Returns whether the constant and an in-mean term have run off to cancel each other. As the
+   * variance flattens they may go on for ever, since its slightest wiggle can serve as a regressor.
+   */
+  public boolean cancelsItsConstant(double[] point) {
+    Mean mean = layout.specification.mean();
+    return mean.inMean().isPresent()
+        && mean.hasConstant()
+        && Math.abs(point[0] - regression.coefficients()[0])
+            > RUNAWAY * Math.sqrt(regression.variance());
   }
 
   /** Returns the least variance at a point, in the recursion's own scale. */

@@ -85,7 +85,9 @@ final class Rivals {
   private List<double[]> with(double[] known, List<double[]> variances) {
     List<double[]> points = new ArrayList<>();
     for (double[] own : variances) {
-      double[] point = known.clone();
+      // An in-mean term suits only the variances that it was fitted with.
+      boolean inMean = layout.specification.mean().inMean().isPresent();
+      double[] point = inMean ? starts.withRegressedMean(known) : known.clone();
       Arrays.fill(point, layout.regressorOffset, layout.densityOffset, 0);
       System.arraycopy(own, 0, point, layout.varianceOffset, own.length);
       problem.region.nearestIfAny(point).ifPresent(points::add);

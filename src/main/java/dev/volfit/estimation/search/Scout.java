@@ -1,5 +1,6 @@
 package dev.volfit.estimation.search;
 
+import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.internal.Matrices;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.Lookout;
@@ -56,8 +57,10 @@ final class Scout {
   }
 
   /** Climbs from a start; a dogged climb goes on however far below the best it is. */
-  Summit climb(double[] start, Effort effort, boolean dogged) {
-    Lookout futile = step -> isInBasin(step) || isOnRidge(step) || (!dogged && isHopeless(step));
+  Summit climb(double[] start, Effort effort, boolean dogged, Budget budget) {
+    Lookout futile =
+        step ->
+            budget.isSpent() || isInBasin(step) || isOnRidge(step) || (!dogged && isHopeless(step));
     Summit summit =
         problem.climb(
             start, "all", effort, step -> hasCusps(step.point()) || futile.callsOff(step));
@@ -67,7 +70,7 @@ final class Scout {
     if (summit.converged()) {
       basins.add(new Basin(summit.point(), Matrices.scaled(1, problem.hessian(summit.point()))));
     }
-    if (summit.value() > height && !problem.isOnRidge(summit)) {
+    if (summit.value() > height && !isOnRidge(summit)) {
       height = summit.value();
     }
     return summit;
@@ -84,9 +87,14 @@ final class Scout {
   }
 
   private boolean isOnRidge(Lookout.Step step) {
-    return step.number() >= USUAL_STEPS
-        && step.number() % STEPS_BETWEEN_LOOKS == 0
-        && problem.amplifiesErrors(step.point());
+    return problem.cancelsItsConstant(step.point())
+        || (step.number() >= USUAL_STEPS
+            && step.number() % STEPS_BETWEEN_LOOKS == 0
+            && problem.amplifiesErrors(step.point()));
+  }
+
+  boolean isOnRidge(Summit summit) {
+    return problem.isOnRidge(summit) || problem.cancelsItsConstant(summit.point());
   }
 
   private boolean hasCusps(double[] point) {
@@ -102,43 +110,51 @@ final class Scout {
   }
 
   /**
-   * Carries the best climb to its end, with the mean free, or says why that gives no estimate. The
-   * result has only the stages that this adds.
+   * Carries a climb to its end, with the mean free, or says why that gives no estimate. The result
+   * has only the stages that this adds.
    *
    * @param inFull whether the climb was already made with full effort
    */
   Finding finish(Summit best, boolean inFull) {
+    Budget budget = Budget.forAClimb(problem);
     Summit summit = new Summit(best.point(), best.value(), best.status(), List.of());
     if ((!inFull || best.lastScope().equals(HELD)) && recourseAt(summit) == null) {
-      summit =
-          problem.climb(
-              summit.point(), "all", Effort.FULL, step -> hasSlid(step.point()) || isOnRidge(step));
+      Lookout futile = step -> budget.isSpent() || hasSlid(step.point()) || isOnRidge(step);
+      summit = problem.climb(summit.point(), "all", Effort.FULL, futile);
     }
     if (!hasSlid(summit.point())) {
-      summit = new Kinks(problem, Effort.FULL).settle(summit);
+      summit = new Kinks(problem, Effort.FULL, budget).settle(summit);
     }
-    boolean lostAmongCusps = !summit.converged() && hasCusps(summit.point()) && mayHoldMean();
-    return new Finding(summit, lostAmongCusps ? Plan.Option.TWO_STEP : recourseAt(summit));
+    boolean lostAmongCusps = !summit.converged() && hasCusps(summit.point());
+    return new Finding(summit, lostAmongCusps ? withoutCusps(summit.point()) : recourseAt(summit));
   }
 
-  private Plan.@Nullable Option recourseAt(Summit summit) {
+  private @Nullable Recourse recourseAt(Summit summit) {
     if (hasSlid(summit.point())) {
-      return Plan.Option.TWO_STEP;
+      return withoutCusps(summit.point());
     }
     boolean ridge = !summit.converged() && problem.amplifiesErrors(summit.point());
-    return ridge && !problem.plan.has(Plan.Option.INVERTIBLE) ? Plan.Option.INVERTIBLE : null;
+    return ridge && !problem.plan.has(Plan.Option.INVERTIBLE) ? Recourse.INVERTIBLE : null;
   }
 
-  private boolean mayHoldMean() {
-    return problem.layout.specification.mean().inMean().isEmpty();
+  private @Nullable Recourse withoutCusps(double[] point) {
+    Layout layout = problem.layout;
+    if (layout.specification.mean().inMean().isEmpty()) {
+      return Recourse.MEAN_HELD;
+    }
+    boolean byThePower =
+        layout.power() >= 0
+            && problem.region.moving()[layout.power()]
+            && layout.equation.hints().powerAtZero(layout.variancePart(point)) < 1;
+    return byThePower ? Recourse.POWER_HELD : null;
   }
 
   /** Returns whether an estimated power is within twice its lower bound, with the mean free. */
   private boolean hasSlid(double[] point) {
-    if (problem.layout.equation.hints().powerIndex() < 0 || !hasCusps(point) || !mayHoldMean()) {
+    int power = problem.layout.power();
+    if (power < 0 || !hasCusps(point)) {
       return false;
     }
-    int power = problem.layout.varianceOffset + problem.layout.equation.hints().powerIndex();
     double[] halved = point.clone();
     halved[power] /= 2;
     return problem.region.active(halved).stream().anyMatch(bound -> bound.soleParameter() == power);

@@ -108,7 +108,7 @@ final class Starts {
   }
 
   private double[] usual(int index) {
-    double power = layout.equation.hints().powerIndex() >= 0 ? USUAL_POWER : 2;
+    double power = layout.power() >= 0 ? USUAL_POWER : 2;
     return assemble(
         layout.equation.hints().start(guess(USUAL[index], variance, power)), shapes.get(0));
   }
@@ -179,7 +179,7 @@ final class Starts {
    */
   List<double[]> cusped() {
     List<double[]> points = new ArrayList<>();
-    for (int n = 0; n < CUSPED.length && layout.equation.hints().powerIndex() >= 0; n++) {
+    for (int n = 0; n < CUSPED.length && layout.power() >= 0; n++) {
       double[] own = layout.equation.hints().start(guess(CUSPED[n], variance, 0.02));
       best(List.of(assemble(own, shapes.get(0)))).ifPresent(points::add);
     }

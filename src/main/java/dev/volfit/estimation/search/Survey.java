@@ -1,5 +1,6 @@
 package dev.volfit.estimation.search;
 
+import java.util.Optional;
 import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.StageRecord;
@@ -35,11 +36,13 @@ final class Survey {
   private final Summit first;
   private final Doubt doubt;
 
-  /** The first climb, and each that ended higher than the best before it. */
-  private final List<Summit> found = new ArrayList<>();
+  private final Budget budget;
 
+  /** Whether the first climb ended before it had spent its budget. */
+  private final boolean firstInFull;
+
+  private final List<Summit> found = new ArrayList<>();
   private Summit best;
-  private int tried;
   private int passes;
 
   Survey(Problem problem, Starts starts, double[] start) {
@@ -47,8 +50,11 @@ final class Survey {
     this.starts = starts;
     rivals = new Rivals(problem, starts);
     scout = new Scout(problem, starts);
-    first = scout.climb(start, Effort.FULL, false);
+    Budget forTheFirst = Budget.forAClimb(problem);
+    first = scout.climb(start, Effort.FULL, false, forTheFirst);
+    firstInFull = !forTheFirst.isSpent();
     doubt = Doubt.of(problem, first);
+    budget = Budget.forRivals(problem);
     best = first;
     found.add(first);
   }
@@ -59,16 +65,41 @@ final class Survey {
     if (doubt.weak() && problem.hasPolynomialDensity()) {
       starts.withOtherShapes(best.point()).forEach(this::climbFrom);
     }
-    List<Stage> stages = new ArrayList<>(first.stages());
-    if (tried > 0) {
-      double height = found.stream().mapToDouble(Summit::value).max().orElseThrow();
-      stages.add(new StageRecord(Restarts.METHOD, "all", tried, passes + rivals.passes(), height));
+    Finding finding = finish(best);
+    if (!finding.summit().converged() && finding.recourse() == null) {
+      finding = lowerMaximum(finding.summit()).orElse(finding);
     }
-    return scout.finish(best, best.equals(first)).after(stages);
+    List<Stage> stages = new ArrayList<>(first.stages());
+    if (found.size() > 1) {
+      double height = found.stream().mapToDouble(Summit::value).max().orElseThrow();
+      stages.add(
+          new StageRecord(
+              Restarts.METHOD, "all", found.size() - 1, passes + rivals.passes(), height));
+    }
+    return finding.after(stages);
+  }
+
+  private Finding finish(Summit summit) {
+    return scout.finish(summit, firstInFull && summit.equals(first));
+  }
+
+  /** A climb that finds no top is no estimate, so the highest maximum takes its place. */
+  private Optional<Finding> lowerMaximum(Summit endless) {
+    Optional<Finding> lower =
+        found.stream()
+            .filter(summit -> summit.converged() && !summit.equals(best))
+            .max(Comparator.comparingDouble(Summit::value))
+            .map(this::finish)
+            .filter(finding -> finding.summit().converged());
+    if (lower.isPresent()) {
+      found.add(endless);
+      passes += endless.passes();
+    }
+    return lower;
   }
 
   private void tryOtherDynamics() {
-    boolean powered = problem.layout.equation.hints().powerIndex() >= 0;
+    boolean powered = problem.layout.power() >= 0;
     double power =
         powered
             ? Math.max(
@@ -94,6 +125,9 @@ final class Survey {
   }
 
   private void climbFromTheLikely(List<double[]> candidates) {
+    if (budget.isSpent()) {
+      return;
+    }
     double[] scores = candidates.stream().mapToDouble(problem::value).toArray();
     passes += scores.length;
     double least =
@@ -106,17 +140,15 @@ final class Survey {
   }
 
   private void climbFrom(double[] start) {
-    if (!Double.isFinite(problem.value(start))) {
+    if (budget.isSpent() || !Double.isFinite(problem.value(start))) {
       return;
     }
-    Summit summit = scout.climb(start, Effort.EXPLORATORY, doubt.grave());
-    tried++;
+    Summit summit = scout.climb(start, Effort.EXPLORATORY, doubt.grave(), budget);
+    found.add(summit);
     passes += summit.passes();
-    if (summit.value() > best.value() + Restarts.SAME_HEIGHT) {
-      found.add(summit);
-      // A point on a ridge is no estimate, so it never displaces a maximum.
-      best = problem.isOnRidge(summit) && !problem.isOnRidge(best) ? best : summit;
-    } else if (summit.converged() && problem.mayCancelAVariance() && problem.isOnRidge(best)) {
+    // A point on a ridge is no estimate, so it never displaces a maximum.
+    if (summit.value() > best.value() + Restarts.SAME_HEIGHT
+        && (!scout.isOnRidge(summit) || scout.isOnRidge(best))) {
       best = summit;
     }
   }

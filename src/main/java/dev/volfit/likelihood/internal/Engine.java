@@ -42,6 +42,7 @@ public final class Engine {
   private final Curvature hessian;
   private final Curvature outerProduct;
 
+  private long passes;
   private double value;
   private double measureValue;
   private boolean hasTangents;
@@ -75,6 +76,16 @@ public final class Engine {
     this.point[0] = Double.NaN;
   }
 
+  /** Returns how often the values, and the tangents, have been computed. */
+  public long passes() {
+    return passes;
+  }
+
+  /** Returns a rough cost of a pass for each observation, in steps of about a nanosecond. */
+  public double workPerObservation() {
+    return graph.work();
+  }
+
   /** Returns ℓ, or −∞ where it does not exist. */
   public double value(double[] theta) {
     if (Arrays.equals(theta, point)) {
@@ -87,6 +98,7 @@ public final class Engine {
     hasGradient = false;
     hasHessian = false;
     hasOuterProduct = false;
+    passes++;
     graph.evaluate(theta);
     density.set(eta);
     measureValue = equations.length > 1 ? equations[1].sum() : 0;
@@ -195,6 +207,7 @@ public final class Engine {
   private void sweep(double[] theta, IntConsumer more) {
     value(theta);
     if (!hasTangents) {
+      passes++;
       graph.differentiate();
       hasTangents = true;
     }

@@ -140,6 +140,12 @@ public final class Layout {
     return own < 0 ? own : varianceOffset + own;
   }
 
+  /** Returns the index of the parameter that sets the power of |e|, or −1 if none is known to. */
+  public int power() {
+    int own = equation.hints().powerIndex();
+    return own < 0 ? own : varianceOffset + own;
+  }
+
   private List<Restriction> placed(List<Restriction> restrictions, int offset) {
     List<Restriction> placed = new ArrayList<>(restrictions.size());
     restrictions.forEach(restriction -> placed.add(restriction.within(size, offset)));

@@ -39,7 +39,12 @@ final class FourierLags extends LongLags {
   }
 
   @Override
-  void prepareSteps() {
+  int work() {
+    return 150;
+  }
+
+  @Override
+  void weigh() {
     Arrays.setAll(point, m -> arguments[m].value);
     function.fill(point, weights, slopes, bends);
     for (int c = 0; c < 2 * spectra.length; c++) {
@@ -55,7 +60,7 @@ final class FourierLags extends LongLags {
 
   @Override
   void convolveSource(double[][] slopeSums) {
-    prepareSteps();
+    weigh();
     super.convolveSource(slopeSums);
   }
 

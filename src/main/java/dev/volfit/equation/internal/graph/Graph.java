@@ -1,5 +1,6 @@
 package dev.volfit.equation.internal.graph;
 
+import java.util.Arrays;
 import dev.volfit.internal.kernel.PolynomialWindow;
 import dev.volfit.internal.kernel.Workspace;
 import java.util.ArrayList;
@@ -127,6 +128,11 @@ public final class Graph {
       indices[i] = node.dependence.nextSetBit(i == 0 ? 0 : indices[i - 1] + 1);
     }
     return indices;
+  }
+
+  /** Returns the sum of the nodes' {@link Node#work}. */
+  public int work() {
+    return Arrays.stream(order).mapToInt(Node::work).sum();
   }
 
   /** Computes the values at a point. What no free parameter affects is computed only once. */

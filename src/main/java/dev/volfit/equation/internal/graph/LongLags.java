@@ -1,5 +1,6 @@
 package dev.volfit.equation.internal.graph;
 
+import dev.volfit.internal.kernel.Products;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.kernel.Workspace;
 import java.util.Arrays;
@@ -18,6 +19,9 @@ abstract class LongLags extends Signal {
 
   final double[][] slopes;
 
+  /** The weights from the longest lag down to 1, as they meet a column. */
+  private final double[] oldestFirst;
+
   /** The source convolved with each column of slopes. */
   private final double[][] slopeSums;
 
@@ -31,10 +35,20 @@ abstract class LongLags extends Signal {
     this.arguments = arguments;
     this.lags = lags;
     weights = new double[lags + 1];
+    oldestFirst = new double[lags];
     slopes = new double[arguments.length][lags + 1];
     slopeSums = Workspace.columns(arguments.length, graph.end);
     inputs.addAll(Arrays.asList(arguments));
     reads(source, 1);
+  }
+
+  /** Brings the weights and their slopes up to date. */
+  abstract void weigh();
+
+  @Override
+  final void prepareSteps() {
+    weigh();
+    Arrays.setAll(oldestFirst, n -> weights[lags - n]);
   }
 
   /** Convolves a column, taken as 0 before its start, with the weights and with their slopes. */
@@ -43,6 +57,11 @@ abstract class LongLags extends Signal {
   /** Convolves the source's values; a subclass may know that little has changed. */
   void convolveSource(double[][] slopeSums) {
     convolve(source.values, values, slopeSums);
+  }
+
+  @Override
+  final int workInALoop() {
+    return super.workInALoop() + work() + lags / 2;
   }
 
   @Override
@@ -64,7 +83,7 @@ abstract class LongLags extends Signal {
 
   @Override
   final void valueAt(int i) {
-    values[i] = Loop.convolveAt(weights, source.values, i);
+    values[i] = Products.PLAIN.dot(oldestFirst, 0, source.values, i - lags, lags);
   }
 
   @Override
@@ -89,7 +108,7 @@ abstract class LongLags extends Signal {
 
   @Override
   final void link(Loop links) {
-    links.addLags(this, source, weights);
+    links.addLags(this, source, oldestFirst);
   }
 
   @Override
@@ -121,7 +140,6 @@ abstract class LongLags extends Signal {
 
   @Override
   void addCurvature(Curvature hessian) {
-
     for (int m = 0; m < arguments.length; m++) {
       hessian.addBilinear(arguments[m], scratchSums[m], 0, source, 0, graph.end);
     }

@@ -1,5 +1,8 @@
 package dev.volfit.equation.internal.graph;
 
+import java.util.Arrays;
+import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,7 +13,7 @@ import java.util.List;
  */
 final class Loop extends Node {
   /**
-   * target[i] gains factor·weights[i]·source[i − lag], or with lags, Σ weights[s]·source[i − s].
+   * target[i] gains factor·weights[i]·source[i − lag], or the weighted sum of all its lags.
    */
   private record Link(Signal target, Signal source, int lag, double factor, double[] weights) {}
 
@@ -18,6 +21,7 @@ final class Loop extends Node {
 
   private final Signal[] members;
   private final List<Link> gathered = new ArrayList<>();
+  private final double[] sums = new double[graph.parameterCount];
   private Link[] links = {};
 
   Loop(List<Node> group) {
@@ -38,26 +42,19 @@ final class Loop extends Node {
     }
   }
 
-  /** Adds a partial for each lag from 1 on. */
-  void addLags(Signal target, Signal source, double[] weightsByLag) {
-    add(target, source, ALL_LAGS, 1, weightsByLag);
-  }
-
-  /** Returns Σ weights[s]·column[i − s] from lag 1 on. */
-  static double convolveAt(double[] weights, double[] column, int i) {
-    int lags = weights.length - 1;
-    double odd = 0;
-    double even = lags % 2 == 0 ? 0 : weights[lags] * column[i - lags];
-    for (int s = 1; s < lags; s += 2) {
-      odd += weights[s] * column[i - s];
-      even += weights[s + 1] * column[i - s - 1];
-    }
-    return odd + even;
+  /** Adds a partial for each lag, from the longest down to 1. */
+  void addLags(Signal target, Signal source, double[] oldestFirst) {
+    add(target, source, ALL_LAGS, 1, oldestFirst);
   }
 
   @Override
   boolean bends() {
     return curved;
+  }
+
+  @Override
+  int work() {
+    return Arrays.stream(members).mapToInt(Node::workInALoop).sum();
   }
 
   @Override
@@ -88,12 +85,14 @@ final class Loop extends Node {
   }
 
   /** All members depend on the same parameters, so their tangents pair up in order. */
-  private static void carryForwards(Link link, int i) {
+  private void carryForwards(Link link, int i) {
     double[][] target = link.target.tangents;
     double[][] source = link.source.tangents;
     if (link.lag == ALL_LAGS) {
+      int lags = link.weights.length;
+      Products.BEST.dots(link.weights, 0, source, target.length, i - lags, lags, sums);
       for (int j = 0; j < target.length; j++) {
-        target[j][i] += convolveAt(link.weights, source[j], i);
+        target[j][i] += sums[j];
       }
       return;
     }
@@ -130,9 +129,8 @@ final class Loop extends Node {
     double adjoint = link.target.adjoints[i];
     double[] source = link.source.adjoints;
     if (link.lag == ALL_LAGS) {
-      for (int s = 1; s < link.weights.length; s++) {
-        source[i - s] += link.weights[s] * adjoint;
-      }
+      int from = i - link.weights.length;
+      Kernels.BEST.addScaled(adjoint, link.weights, from, source, from, i);
     } else {
       source[i - link.lag] += partialAt(link, i) * adjoint;
     }

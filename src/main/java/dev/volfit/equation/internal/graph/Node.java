@@ -37,6 +37,16 @@ abstract class Node {
   /** Returns whether this node has second partials of its own. */
   abstract boolean bends();
 
+  /** Returns a rough cost of a pass for each observation, in steps of about a nanosecond. */
+  int work() {
+    return 2;
+  }
+
+  /** Returns the same where the node has to advance one time after another, in a loop. */
+  int workInALoop() {
+    return 20;
+  }
+
   void allocate() {}
 
   abstract void computeValue();

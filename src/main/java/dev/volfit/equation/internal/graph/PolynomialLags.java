@@ -25,7 +25,12 @@ final class PolynomialLags extends LongLags {
   }
 
   @Override
-  void prepareSteps() {
+  int work() {
+    return 40;
+  }
+
+  @Override
+  void weigh() {
     combine(slopes, weights);
   }
 
