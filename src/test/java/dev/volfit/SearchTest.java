@@ -10,6 +10,8 @@ import dev.volfit.optimize.Stage;
 import dev.volfit.series.Examples;
 import dev.volfit.series.Series;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What each of the three searches gives where the likelihood has more than one top, or none. */
 class SearchTest {
@@ -98,5 +100,51 @@ class SearchTest {
       gains += standard > model.search(Search.SINGLE).fit(window).logLikelihood() + 0.01 ? 1 : 0;
     }
     assertThat(gains).isPositive();
+  }
+
+  @Test
+  void anInMeanTermAmongCuspsHoldsThePower() {
+    Series window = Examples.demGbp().slice(1250, 1500);
+    Model model = Model.parse("in-mean(volatility) + narch(3)");
+
+    Fit fit = model.fit(window);
+
+    Fit held = model.fix("delta", 0.5).fit(window);
+    assertThat(fit.converged()).isTrue();
+    assertThat(fit.estimates()).isEqualTo(held.estimates());
+    assertThat(fit.warnings()).anyMatch(warning -> warning.contains("the power is held"));
+    assertThat(SavedFits.fromJson(SavedFits.toJson(fit)).interval(Quantity.PERSISTENCE))
+        .isEqualTo(held.interval(Quantity.PERSISTENCE));
+  }
+
+  @Test
+  void aRunawayInMeanTermGivesWayToAMaximum() {
+    Series window = Examples.djia().slice(0, 250);
+
+    Fit fit = Model.parse("in-mean(volatility) + garch").fit(window);
+
+    assertThat(fit.converged()).isTrue();
+    assertThat(fit.estimate("mu")).isBetween(-1.0, 1.0);
+    assertThat(fit.warnings()).anyMatch(warning -> warning.contains("along a ridge"));
+  }
+
+  @Test
+  void aRunawayWithNoMaximumBesideItIsNamed() {
+    Fit fit = Model.parse("in-mean(volatility) + ewma").fit(Examples.djia().slice(0, 250));
+
+    assertThat(fit.converged()).isFalse();
+    assertThat(fit.warnings()).anyMatch(warning -> warning.contains("leave out the in-mean term"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'garch(2,2)', 750, 1000", "'garch(2,2)', 500, 1000", "'egarch(1,1)', 0, 250"})
+  void theStandardSearchMatchesTheThoroughOneWhereOneClimbFallsShort(
+      String text, int from, int to) {
+    Series window = Examples.demGbp().slice(from, to);
+    Model model = Model.parse(text);
+    double peak = model.search(Search.THOROUGH).fit(window).logLikelihood();
+
+    assertThat(model.search(Search.SINGLE).fit(window).logLikelihood()).isLessThan(peak - 0.01);
+    assertThat(model.fit(window).logLikelihood()).isGreaterThan(peak - 1e-4);
   }
 }

@@ -1,6 +1,5 @@
 package dev.volfit.estimation;
 
-import dev.volfit.estimation.search.Recourse;
 import dev.volfit.estimation.advice.DataChecks;
 import dev.volfit.estimation.advice.MeasureChecks;
 import dev.volfit.estimation.advice.StartCheck;
@@ -9,6 +8,7 @@ import dev.volfit.estimation.inference.Steps;
 import dev.volfit.estimation.search.Finding;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
+import dev.volfit.estimation.search.Recourse;
 import dev.volfit.estimation.search.Searcher;
 import dev.volfit.internal.kernel.Workspace;
 import dev.volfit.likelihood.internal.Layout;

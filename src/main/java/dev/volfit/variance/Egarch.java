@@ -54,6 +54,7 @@ public final class Egarch extends Variance {
                 "[alpha# (|z(t-#)| - sqrt(2/pi)) + gamma# z(t-#)]", "beta# log h(t-#)");
     hints.start = this::start;
     hints.lyapunovExponent = this::lyapunovExponent;
+    hints.rivals = orders.q() == 1 && orders.p() == 1 ? Egarch::alternating : null;
     // With several lags their sums stand in, which is close near 1.
     Expression news = Orders.sum(alpha).times(size).plus(Orders.sum(gamma).times(z));
     hints.growth = Orders.sum(beta).minus(news.times(0.5)).abs().log();
@@ -62,6 +63,12 @@ public final class Egarch extends Variance {
   @Override
   public String toString() {
     return orders.text("egarch");
+  }
+
+  /** A short sample may have a maximum where log h swings from one step to the next. */
+  private static List<double[]> alternating(double variance) {
+    double beta = -0.85;
+    return List.of(new double[] {(1 - beta) * Math.log(variance), 0.1, 0, beta});
   }
 
   /** Follows one error in log h through the sample, rescaling what it hands on at each step. */

@@ -45,6 +45,7 @@ public final class ShiftSearch {
   private static final double OVERSHOOT = 0.583;
 
   private static final double COLLINEAR = 1e-8;
+  private static final int SPLITS_TRIED = 500;
   private static final int MOST_NAMED = 5;
 
   /** A stretch of observations, with its statistic and a p-value that allows for the search. */
@@ -53,6 +54,10 @@ public final class ShiftSearch {
   private final double[] e;
   private final double[] sizes;
   private final double[] weights;
+
+  /** The sum of |e| before each index. */
+  private final double[] totals;
+
   private final List<double[]> explained = new ArrayList<>();
   private final int shortest;
 
@@ -61,7 +66,9 @@ public final class ShiftSearch {
     this.e = e;
     sizes = new double[e.length];
     weights = new double[e.length];
+    totals = new double[e.length + 1];
     for (int t = 0; t < e.length; t++) {
+      totals[t + 1] = totals[t] + Math.abs(e[t]);
       weights[t] = h[0] / h[t];
       sizes[t] = Math.min(Math.abs(e[t]) / Math.sqrt(h[t]), LARGEST_SHOCK);
     }
@@ -220,16 +227,25 @@ public final class ShiftSearch {
     return -Math.expm1(-x * x / 2 / (1 + OVERSHOOT * x));
   }
 
-  /** Returns the split of a stretch into two scales that is likeliest for Laplace residuals. */
+  /**
+   * Returns the split of a stretch into two scales that is likeliest for Laplace residuals. A long
+   * stretch is first scanned in strides.
+   */
   private int split(int from, int to) {
-    double total = Arrays.stream(e, from, to).map(Math::abs).sum();
-    double first = Arrays.stream(e, from, from + SHORTEST_REGIME).map(Math::abs).sum();
+    int first = from + SHORTEST_REGIME;
+    int last = to - SHORTEST_REGIME;
+    int stride = Math.max(1, (to - from) / SPLITS_TRIED);
+    int near = split(from, to, first, last, stride);
+    return split(from, to, Math.max(first, near - stride), Math.min(last, near + stride), 1);
+  }
+
+  private int split(int from, int to, int first, int last, int stride) {
     double least = Double.POSITIVE_INFINITY;
-    int best = from + SHORTEST_REGIME;
-    for (int t = best; t <= to - SHORTEST_REGIME; first += Math.abs(e[t++])) {
+    int best = first;
+    for (int t = first; t <= last; t += stride) {
       double loss =
-          (t - from) * Math.log(first / (t - from))
-              + (to - t) * Math.log((total - first) / (to - t));
+          (t - from) * Math.log((totals[t] - totals[from]) / (t - from))
+              + (to - t) * Math.log((totals[to] - totals[t]) / (to - t));
       if (loss < least) {
         least = loss;
         best = t;

@@ -4,6 +4,7 @@ import dev.volfit.equation.internal.Formula.Kind;
 import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Seeds;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
@@ -43,7 +44,11 @@ final class GuessedStart {
 
   /** The weights of the state and of the shocks, and their shares of the start's persistence. */
   private record Roles(
-      List<Formula> memory, List<Formula> shocks, double memoryShare, double shockShare) {}
+      List<Formula> memory,
+      List<Formula> shocks,
+      List<Formula> laterShocks,
+      double memoryShare,
+      double shockShare) {}
 
   GuessedStart(Statement statement, Coordinates coordinates, Dynamics dynamics) {
     this.statement = statement;
@@ -59,6 +64,7 @@ final class GuessedStart {
   private Roles findRoles(Dynamics dynamics) {
     List<Formula> memory = new ArrayList<>();
     List<Formula> shocks = new ArrayList<>();
+    List<Formula> later = new ArrayList<>();
     double[] p = statement.start();
     double whole = dynamics.persistence(Point.constants(p), NORMAL).getValue();
     for (Term term : statement.definition(Statement.VARIANCE).terms()) {
@@ -66,18 +72,43 @@ final class GuessedStart {
         boolean weight = Dynamics.without(List.of(x), term.weight()).number() == 0;
         if (weight && term.lag() > 0 && !memory.contains(x) && !shocks.contains(x)) {
           (isMemory(term) ? memory : shocks).add(x);
+          if (!isMemory(term) && term.lag() > 1) {
+            later.add(x);
+          }
         }
       }
     }
     shocks.forEach(x -> p[x.index] = 0);
     double own = dynamics.persistence(Point.constants(p), NORMAL).getValue();
-    return new Roles(memory, shocks, own, whole - own);
+    return new Roles(memory, shocks, later, own, whole - own);
   }
 
-  /** Returns p with all the weight of the past state on its first lag, and on its last. */
-  List<double[]> withMemoryMoved(double[] p) {
-    int lags = roles.get().memory.size();
-    return lags > 1 ? List.of(withMemoryAt(1, p), withMemoryAt(lags, p)) : List.of();
+  /**
+   * Returns starts along the line where a root of the shocks cancels one of the memory: the memory
+   * on its first lag or on all, with the latest shock alone, and on its last lag with every shock.
+   */
+  List<double[]> withWeightsMoved(double[] p) {
+    Roles found = roles.get();
+    int lags = found.memory.size();
+    if (lags < 2) {
+      return List.of();
+    }
+    double[] first = withMemoryAt(1, withLaterShocks(0, p));
+    double[] between = withMemoryAt(lags, withLaterShocks(0, p));
+    Arrays.setAll(between, j -> (between[j] + first[j]) / 2);
+    return List.of(first, between, withMemoryAt(lags, withLaterShocks(1, p)));
+  }
+
+  /** Shares the shocks' total weight equally, but for a factor on those after the first lag. */
+  private double[] withLaterShocks(double factor, double[] p) {
+    Roles found = roles.get();
+    double[] moved = p.clone();
+    double total = found.shocks.stream().mapToDouble(x -> p[x.index]).sum();
+    double shares = found.shocks.size() - (1 - factor) * found.laterShocks.size();
+    for (Formula x : found.laterShocks.isEmpty() ? List.<Formula>of() : found.shocks) {
+      moved[x.index] = total / shares * (found.laterShocks.contains(x) ? factor : 1);
+    }
+    return moved;
   }
 
   /** A longer stride takes larger steps, so that a shock dies away at much the same pace. */

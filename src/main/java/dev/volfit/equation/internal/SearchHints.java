@@ -47,7 +47,7 @@ public final class SearchHints {
     if (hints.rivals != null) {
       return hints.rivals.apply(variance);
     }
-    return manyMaxima ? guessed.withMemoryMoved(p) : List.of();
+    return manyMaxima ? guessed.withWeightsMoved(p) : List.of();
   }
 
   /** Returns whether the likelihood has several maxima even on well-behaved data. */

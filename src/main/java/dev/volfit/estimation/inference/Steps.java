@@ -1,12 +1,12 @@
 package dev.volfit.estimation.inference;
 
-import dev.volfit.estimation.search.Recourse;
 import dev.volfit.density.Density;
 import dev.volfit.equation.internal.Equation;
 import dev.volfit.estimation.Estimates;
 import dev.volfit.estimation.search.Invertibility;
 import dev.volfit.estimation.search.Plan;
 import dev.volfit.estimation.search.Problem;
+import dev.volfit.estimation.search.Recourse;
 import dev.volfit.likelihood.internal.Circuit;
 import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.likelihood.internal.Sample;

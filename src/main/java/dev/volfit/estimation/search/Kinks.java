@@ -273,7 +273,9 @@ public final class Kinks {
       if (crease == null || start == null || !Double.isFinite(crease.value(start))) {
         break;
       }
-      Summit climbed = new Ascent(crease, crease.region, ALONG_CREASE, SCOPE).climb(start, how, step -> budget.isSpent());
+      Summit climbed =
+          new Ascent(crease, crease.region, ALONG_CREASE, SCOPE)
+              .climb(start, how, step -> budget.isSpent());
       iterations += climbed.stages().stream().mapToInt(Stage::iterations).sum();
       passes += climbed.passes();
       boolean still = reached != null && climbed.value() < reached.value + GAIN;

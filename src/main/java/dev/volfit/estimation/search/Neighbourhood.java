@@ -92,11 +92,7 @@ final class Neighbourhood {
       if (!meanMoves) {
         continue;
       }
-      Summit smooth =
-          climbHolding(
-              start,
-              0,
-              problem.layout.power());
+      Summit smooth = climbHolding(start, 0, problem.layout.power());
       if (seen.stream()
           .allMatch(other -> Math.abs(other - smooth.value()) > Restarts.SAME_HEIGHT)) {
         seen.add(smooth.value());

@@ -1,6 +1,5 @@
 package dev.volfit.estimation.search;
 
-import dev.volfit.mean.Mean;
 import dev.volfit.density.Density;
 import dev.volfit.density.internal.DensityKernel;
 import dev.volfit.equation.internal.Equation.Form;
@@ -15,6 +14,7 @@ import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.likelihood.internal.Sample;
 import dev.volfit.likelihood.internal.Specification;
 import dev.volfit.likelihood.internal.Units;
+import dev.volfit.mean.Mean;
 import dev.volfit.optimize.Objective;
 import dev.volfit.optimize.internal.Ascent;
 import dev.volfit.optimize.internal.Effort;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The starts of the standard search: sets that each differ from a known maximum in one way. */
 final class Rivals {
@@ -29,6 +30,9 @@ final class Rivals {
   private static final double[] ROOTS = {
     -0.9999, -0.99, -0.96, -0.85, -0.55, 0, 0.55, 0.8, 0.92, 0.97, 0.99, 0.9999
   };
+
+  /** A large kappa, for returns of unit size. */
+  private static final double PREMIUM = 3;
 
   private final Problem problem;
   private final Layout layout;
@@ -73,6 +77,22 @@ final class Rivals {
                         .hints()
                         .start(new Guess(x[0], x[1], x[2] * variance, 0, power, 0)))
             .toList());
+  }
+
+  /** Returns a ladder with a large in-mean term of each sign, which the constant makes up for. */
+  List<List<double[]>> premiums(double[] known) {
+    if (layout.specification.mean().inMean().isEmpty()) {
+      return List.of();
+    }
+    double variance = problem.regression.variance();
+    return Stream.of(-PREMIUM, PREMIUM)
+        .map(
+            size ->
+                ladder(known, 2).stream()
+                    .map(rung -> layout.mean.withPremium(rung, size, variance))
+                    .flatMap(point -> problem.region.nearestIfAny(point).stream())
+                    .toList())
+        .toList();
   }
 
   /** Returns the starts that the equation itself names. */

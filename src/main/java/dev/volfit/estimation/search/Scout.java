@@ -1,7 +1,7 @@
 package dev.volfit.estimation.search;
 
-import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.internal.Matrices;
+import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.Lookout;
 import dev.volfit.optimize.internal.Summit;
@@ -27,6 +27,15 @@ final class Scout {
   private static final int USUAL_STEPS = 12;
 
   private static final int STEPS_BETWEEN_LOOKS = 4;
+
+  /** When a climb is given up. */
+  enum Resolve {
+    USUAL,
+    /** It goes on however far below the best it is. */
+    DOGGED,
+    /** It goes on in a known basin, whose flat floor may hold a second top. */
+    NEARBY
+  }
 
   private record Basin(double[] top, double[][] hessian) {
     /** Returns whether a step aims close to the top, and at least halves the distance to it. */
@@ -56,11 +65,13 @@ final class Scout {
         IntStream.range(0, problem.layout.varianceOffset).filter(j -> moving[j]).toArray();
   }
 
-  /** Climbs from a start; a dogged climb goes on however far below the best it is. */
-  Summit climb(double[] start, Effort effort, boolean dogged, Budget budget) {
+  Summit climb(double[] start, Effort effort, Resolve resolve, Budget budget) {
     Lookout futile =
         step ->
-            budget.isSpent() || isInBasin(step) || isOnRidge(step) || (!dogged && isHopeless(step));
+            budget.isSpent()
+                || (resolve != Resolve.NEARBY && isInBasin(step))
+                || isOnRidge(step)
+                || (resolve != Resolve.DOGGED && isHopeless(step));
     Summit summit =
         problem.climb(
             start, "all", effort, step -> hasCusps(step.point()) || futile.callsOff(step));

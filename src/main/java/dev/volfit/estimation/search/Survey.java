@@ -1,6 +1,6 @@
 package dev.volfit.estimation.search;
 
-import java.util.Optional;
+import dev.volfit.equation.internal.SearchHints;
 import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.StageRecord;
@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -27,7 +28,10 @@ final class Survey {
   private static final double[] POWERS = {0.2, 5};
 
   /** How many ways to share the weight among several lags are drawn, on grave doubt. */
-  private static final int DRAWN = 4;
+  private static final int DRAWN = 8;
+
+  /** At how many peaks along the cancelling roots the dynamics are tried again. */
+  private static final int PEAKS = 2;
 
   private final Problem problem;
   private final Starts starts;
@@ -51,7 +55,7 @@ final class Survey {
     rivals = new Rivals(problem, starts);
     scout = new Scout(problem, starts);
     Budget forTheFirst = Budget.forAClimb(problem);
-    first = scout.climb(start, Effort.FULL, false, forTheFirst);
+    first = scout.climb(start, Effort.FULL, Scout.Resolve.USUAL, forTheFirst);
     firstInFull = !forTheFirst.isSpent();
     doubt = Doubt.of(problem, first);
     budget = Budget.forRivals(problem);
@@ -61,7 +65,7 @@ final class Survey {
 
   Finding run() {
     tryOtherDynamics();
-    climbFromTheLikely(rivals.cancellingRoots(best.point()));
+    tryOtherMeans();
     if (doubt.weak() && problem.hasPolynomialDensity()) {
       starts.withOtherShapes(best.point()).forEach(this::climbFrom);
     }
@@ -99,29 +103,54 @@ final class Survey {
   }
 
   private void tryOtherDynamics() {
+    double[] known = best.point();
+    SearchHints hints = problem.layout.equation.hints();
     boolean powered = problem.layout.power() >= 0;
-    double power =
-        powered
-            ? Math.max(
-                1,
-                problem
-                    .layout
-                    .equation
-                    .hints()
-                    .powerAtZero(problem.layout.variancePart(best.point())))
-            : 2;
+    double power = powered ? Math.max(1, hints.powerAtZero(problem.layout.variancePart(known))) : 2;
     if (doubt.weak()) {
-      climbFromTheLikely(rivals.ladder(best.point(), power));
+      climbFromTheLikely(rivals.ladder(known, power));
     }
-    if (doubt.grave() && problem.layout.equation.estimatedLags() > 1) {
+    boolean severalLags = problem.layout.equation.estimatedLags() > 1;
+    if (doubt.grave() && (!severalLags || hints.hasManyMaxima())) {
+      rivals.extremes(known, power).forEach(this::climbFrom);
+    }
+    if (doubt.grave() && severalLags) {
       IntStream.range(0, DRAWN).forEach(n -> starts.unlike(n).ifPresent(this::climbFrom));
-    } else if (doubt.grave()) {
-      rivals.extremes(best.point(), power).forEach(this::climbFrom);
     }
-    rivals.stated(best.point()).forEach(this::climbFrom);
+    if (doubt.weak() || hints.hasManyMaxima()) {
+      rivals
+          .stated(best.point())
+          .forEach(
+              start ->
+                  climbFrom(start, doubt.grave() ? Scout.Resolve.DOGGED : Scout.Resolve.NEARBY));
+    }
     for (int n = 0; powered && doubt.weak() && n < POWERS.length; n++) {
       climbFromTheLikely(rivals.ladder(best.point(), POWERS[n]));
     }
+  }
+
+  /** Where the dynamics are in doubt, another mean may suit other dynamics. */
+  private void tryOtherMeans() {
+    int before = found.size();
+    climbFromTheLikely(rivals.cancellingRoots(best.point()));
+    if (!doubt.weak()) {
+      return;
+    }
+    List<double[]> peaks =
+        found.stream()
+            .skip(before)
+            .filter(Summit::converged)
+            .sorted(Comparator.comparingDouble(peak -> -peak.value()))
+            .limit(PEAKS)
+            .map(Summit::point)
+            .toList();
+    for (double[] peak : peaks) {
+      climbFromTheLikely(rivals.ladder(peak, 2));
+      if (doubt.grave()) {
+        rivals.extremes(peak, 2).forEach(this::climbFrom);
+      }
+    }
+    rivals.premiums(best.point()).forEach(this::climbFromTheLikely);
   }
 
   private void climbFromTheLikely(List<double[]> candidates) {
@@ -140,10 +169,14 @@ final class Survey {
   }
 
   private void climbFrom(double[] start) {
+    climbFrom(start, doubt.grave() ? Scout.Resolve.DOGGED : Scout.Resolve.USUAL);
+  }
+
+  private void climbFrom(double[] start, Scout.Resolve resolve) {
     if (budget.isSpent() || !Double.isFinite(problem.value(start))) {
       return;
     }
-    Summit summit = scout.climb(start, Effort.EXPLORATORY, doubt.grave(), budget);
+    Summit summit = scout.climb(start, Effort.EXPLORATORY, resolve, budget);
     found.add(summit);
     passes += summit.passes();
     // A point on a ridge is no estimate, so it never displaces a maximum.

@@ -94,6 +94,22 @@ public final class MeanEquation {
     }
   }
 
+  /** Returns a point with kappa raised, and the constant lowered to match at a variance. */
+  public double[] withPremium(double[] point, double size, double variance) {
+    double[] moved = point.clone();
+    moved[kappa] += size;
+    if (mean.hasConstant()) {
+      moved[0] -=
+          size
+              * switch (mean.inMean().orElseThrow()) {
+                case VARIANCE -> variance;
+                case VOLATILITY -> Math.sqrt(variance);
+                case LOG_VARIANCE -> Math.log(variance);
+              };
+    }
+    return moved;
+  }
+
   public List<Restriction> restrictions() {
     List<String> names = mean.parameterNames();
     return new Restrictions(names)

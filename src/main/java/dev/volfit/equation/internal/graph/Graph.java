@@ -1,9 +1,9 @@
 package dev.volfit.equation.internal.graph;
 
-import java.util.Arrays;
 import dev.volfit.internal.kernel.PolynomialWindow;
 import dev.volfit.internal.kernel.Workspace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**

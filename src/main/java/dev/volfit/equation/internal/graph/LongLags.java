@@ -1,7 +1,7 @@
 package dev.volfit.equation.internal.graph;
 
-import dev.volfit.internal.kernel.Products;
 import dev.volfit.internal.kernel.Kernels;
+import dev.volfit.internal.kernel.Products;
 import dev.volfit.internal.kernel.Workspace;
 import java.util.Arrays;
 

@@ -1,9 +1,9 @@
 package dev.volfit.equation.internal.graph;
 
-import java.util.Arrays;
 import dev.volfit.internal.kernel.Kernels;
 import dev.volfit.internal.kernel.Products;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,9 +12,7 @@ import java.util.List;
  * what comes from outside, and the loop then runs the links among them forwards or backwards.
  */
 final class Loop extends Node {
-  /**
-   * target[i] gains factor·weights[i]·source[i − lag], or the weighted sum of all its lags.
-   */
+  /** target[i] gains factor·weights[i]·source[i − lag], or the weighted sum of all its lags. */
   private record Link(Signal target, Signal source, int lag, double factor, double[] weights) {}
 
   private static final int ALL_LAGS = -1;
