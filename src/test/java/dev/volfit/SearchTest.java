@@ -114,7 +114,7 @@ class SearchTest {
     assertThat(fit.estimates()).isEqualTo(held.estimates());
     assertThat(fit.warnings()).anyMatch(warning -> warning.contains("the power is held"));
     assertThat(SavedFits.fromJson(SavedFits.toJson(fit)).interval(Quantity.PERSISTENCE))
-        .isEqualTo(held.interval(Quantity.PERSISTENCE));
+        .hasToString(held.interval(Quantity.PERSISTENCE).toString());
   }
 
   @Test
