@@ -11,8 +11,13 @@ import java.util.List;
  *
  * <p>with omega &gt; 0, alpha ≥ 0, beta ≥ 0 and Σ beta &lt; 1. A positive gamma is leverage. The
  * persistence is Σ alpha·(1 + gamma²) + Σ beta under every density.
+ *
+ * <p>Where the size of shocks tells nothing, the likelihood creeps up as alpha vanishes and gamma
+ * runs off. So |gamma| is at most 10, a shift of ten standard deviations.
  */
 public final class Ngarch extends Variance {
+  private static final double WIDEST_SHIFT = 10;
+
   private final Orders orders;
 
   private Ngarch(Orders orders) {
@@ -32,6 +37,7 @@ public final class Ngarch extends Variance {
     List<Expression> beta = orders.betas(s);
     s.require(omega.above(0));
     Orders.requireNonNegative(s, alpha);
+    gamma.forEach(shift -> s.require(shift.atLeast(-WIDEST_SHIFT), shift.atMost(WIDEST_SHIFT)));
     Orders.requireBelowOne(s, beta);
 
     Expression h = s.variance();
