@@ -101,19 +101,31 @@ public final class LinearResponse {
     return Arrays.stream(unexplained).allMatch(error -> Math.abs(error) <= tolerance);
   }
 
-  /** Returns S = Σ ψₛ. */
+  /** Returns S = Σ ψₛ, which is infinite if the weights do not decay. */
   public Gradient feedback(double[] working) {
     for (int lags = fewestLags(); ; lags *= 2) {
       Lags weights = weights(working, lags);
       Gradient sum = withTail(weights, lags);
       double change = sum.getValue() - withTail(weights, lags / 2).getValue();
-      if (!(Math.abs(change) > SETTLED) || lags >= MOST_LAGS) {
+      double rate = rate(weights, lags);
+      // A slow decay magnifies rounding in the tail, but once its rate is steady no lag adds news.
+      boolean steady = Math.abs(rate - rate(weights, lags / 2)) < SETTLED * rate;
+      if (steady && rate >= 1) {
+        return sum.newInstance(Double.POSITIVE_INFINITY);
+      }
+      if (steady || !(Math.abs(change) > SETTLED) || lags >= MOST_LAGS) {
         // The weights of an integrated model sum to 1 but for rounding, whatever its parameters.
         Gradient persistence = whole.persistence(Layout.variables(working));
         boolean integrated = persistence.equals(sum.newInstance(1));
         return integrated && Math.abs(sum.getValue() - 1) < 10 * SETTLED ? persistence : sum;
       }
     }
+  }
+
+  /** Returns the factor by which the last pair of so many weights differs from the pair before. */
+  private static double rate(Lags weights, int lags) {
+    double[] psi = weights.values;
+    return (psi[lags] + psi[lags - 1]) / (psi[lags - 2] + psi[lags - 3]);
   }
 
   private int fewestLags() {
@@ -226,9 +238,12 @@ public final class LinearResponse {
 
   /** Returns ψ: the weights of a rise and of a fall, mixed by E[z²; z &lt; 0]. */
   private Lags weights(double[] working, int lags) {
-    Gradient share = whole.negativeShare(Layout.variables(working));
     Lags rise = answer(working, 1, lags);
     Lags fall = answer(working, -1, lags);
+    if (Arrays.equals(rise.values, fall.values) && Arrays.deepEquals(rise.slopes, fall.slopes)) {
+      return rise;
+    }
+    Gradient share = whole.negativeShare(Layout.variables(working));
     Matrices.addScaled(-1, rise.values, fall.values);
     Matrices.addScaled(share.getValue(), fall.values, rise.values);
     for (int j = 0; j < whole.size; j++) {

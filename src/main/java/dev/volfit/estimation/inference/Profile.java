@@ -6,6 +6,7 @@ import dev.volfit.internal.Restriction;
 import dev.volfit.optimize.Method;
 import dev.volfit.optimize.Newton;
 import dev.volfit.optimize.Objective;
+import dev.volfit.optimize.Status;
 import dev.volfit.optimize.internal.Ascent;
 import dev.volfit.optimize.internal.Effort;
 import dev.volfit.optimize.internal.Region;
@@ -44,6 +45,12 @@ public final class Profile {
   private static final double NO_WAY = 1e-3;
 
   private static final int MOST_CLIMBS = 40;
+
+  /** A walk is given up after so many climbs that did not settle. */
+  private static final int MOST_LOST = 4;
+
+  /** A climb that creeps along a valley has arrived if as many steps again gain less than this. */
+  private static final double CREEP = 0.01;
 
   /** The weight of the barrier that keeps a recursion invertible; it is not counted in LR. */
   private static final double BARRIER = 0.02;
@@ -128,10 +135,12 @@ public final class Profile {
 
   private Knot walk(Knot start, int side, double root, double limit) {
     Knot last = start;
+    Knot within = start;
     double inside = start.value;
     double outside = side * Double.POSITIVE_INFINITY;
     double stiffness = STIFFNESS;
-    for (int climbs = 0; climbs < MOST_CLIMBS; climbs++) {
+    int lost = 0;
+    for (int climbs = 0; climbs < MOST_CLIMBS && lost < MOST_LOST; climbs++) {
       double step = Math.min((root - last.root()) / last.rate, side * (limit - last.value));
       double gone = Math.abs(inside - start.value);
       if (Math.abs(step) * last.rate < LAST_STEP && (climbs > 0 || step == 0)) {
@@ -148,16 +157,22 @@ public final class Profile {
       double expected = Math.max(last.root() + last.rate * side * (aim - last.value), LAST_STEP);
       double spring =
           stiffness * Math.pow(Math.max(last.rate, expected / Math.abs(aim - start.value)), 2);
-      Knot next = climb(last.point, side, aim + side * expected * last.rate / spring, spring);
+      // A step too far may land where no shock has any weight, and no climb finds its way back.
+      Knot next = climb(within.point, side, aim + side * expected * last.rate / spring, spring);
       boolean beyond = next.root() > root || side * (next.value - limit) > 0;
-      if (!beyond && !((next.value - last.value) / (aim - last.value) > NO_WAY)) {
-        if (stiffness >= STIFFEST) {
-          return next.ending(isHeld(next.point) ? Stop.BOUND : Stop.LOST);
-        }
+      // A soft spring moves nothing against a bound, and snaps across a hollow in the profile.
+      boolean stuck = !beyond && !((next.value - inside) / (aim - inside) > NO_WAY);
+      boolean snapped = beyond && side * (next.value - outside) > -Math.abs(outside - aim) / 10;
+      if ((stuck || snapped) && stiffness < STIFFEST) {
         stiffness *= STIFFENING;
         continue;
       }
-      inside = beyond ? inside : next.value;
+      if (stuck) {
+        return next.ending(isHeld(next.point) ? Stop.BOUND : Stop.LOST);
+      }
+      lost += next.stop == Stop.LOST ? 1 : 0;
+      within = beyond ? within : next;
+      inside = within.value;
       outside = beyond ? next.value : outside;
       stiffness = STIFFNESS;
       last = next;
@@ -178,6 +193,12 @@ public final class Profile {
     if (!summit.converged() && !cusps && problem.roughness(summit.point()) < 2) {
       summit = ascend(pulled, holdingMean(summit.point()), summit.point());
     }
+    boolean settled = summit.converged();
+    if (summit.status() == Status.ITERATION_LIMIT && !cusps) {
+      double reached = summit.value();
+      summit = ascend(pulled, problem.region, summit.point());
+      settled = summit.converged() || summit.value() - reached < CREEP;
+    }
     double[] point = summit.point();
     double value = pulled.at(point).getValue();
     double ratio = 2 * (height - problem.value(point));
@@ -188,7 +209,7 @@ public final class Profile {
         value,
         ratio,
         rate > 0 && Double.isFinite(rate) ? rate : Math.sqrt(spring / STIFFEST),
-        summit.converged() ? Stop.ARRIVED : Stop.LOST);
+        settled ? Stop.ARRIVED : Stop.LOST);
   }
 
   private static Summit ascend(Objective objective, Region region, double[] from) {
@@ -203,10 +224,11 @@ public final class Profile {
     return problem.region.holding(held);
   }
 
-  /** The likelihood with the spring on it. Its Hessian leaves out the curvature of g. */
+  /** The likelihood with the spring on it. */
   private final class Pulled implements Objective {
     private final double anchor;
     private final double spring;
+    private final Bend bend = new Bend(top.length);
     private double[] where = {};
     private Gradient known = new Gradient(0);
 
@@ -243,10 +265,30 @@ public final class Profile {
     public double[][] hessian(double[] point) {
       double[][] hessian = Matrices.scaled(1, surface.hessian(point));
       double[] slope = at(point).getGradient();
+      bend.learn(point, slope);
+      bend.addTo(hessian, tension(point, hessian));
       for (int i = 0; i < slope.length; i++) {
         Matrices.addScaled(-spring * slope[i], slope, hessian[i]);
       }
       return hessian;
+    }
+
+    /**
+     * Returns the tension with which the curvature of g counts. Off the profile a stiff spring's
+     * own is far too high, so it is at most what would balance the likelihood's slope.
+     */
+    private double tension(double[] point, double[][] hessian) {
+      double[] slope = at(point).getGradient();
+      double[] pull = surface.gradient(point);
+      double product = 0;
+      double square = 0;
+      for (int j = 0; j < slope.length; j++) {
+        double weighted = hessian[j][j] == 0 ? 0 : slope[j] / Math.abs(hessian[j][j]);
+        product -= weighted * pull[j];
+        square += weighted * slope[j];
+      }
+      double own = spring * (anchor - at(point).getValue());
+      return own * product > 0 ? own * Math.min(1, product / square / own) : 0;
     }
   }
 }

@@ -27,6 +27,9 @@ public final class Uncertainty {
 
   private static final double FARTHEST_LOG = 25;
 
+  /** A feedback that the data let rise by so much is next to its pole, where Σβ is 1. */
+  private static final double FARTHEST_FEEDBACK = 30;
+
   /** A bound that is this near a value stands for it, as a strict inequality's margin does. */
   private static final double MARGIN = 1e-4;
 
@@ -60,6 +63,7 @@ public final class Uncertainty {
     double error = free ? Math.sqrt(variance) : errorAlone();
     logarithmic = measure.needsDecay() || (isPower(function) && estimate.getValue() > 0);
     double step = logarithmic ? error / estimate.getValue() : error;
+    double farthest = measure.equals(Measure.FEEDBACK) ? FARTHEST_FEEDBACK : FARTHEST_ERRORS * step;
     profile =
         logarithmic
             ? new Profile(
@@ -68,7 +72,7 @@ public final class Uncertainty {
                 function.andThen(Gradient::log),
                 step < 1 ? step : 1,
                 FARTHEST_LOG)
-            : new Profile(problem, inference.point, function, step, FARTHEST_ERRORS * step);
+            : new Profile(problem, inference.point, function, step, farthest);
   }
 
   /** Returns whether the measure holds a power of the parameters, and can be of any size. */

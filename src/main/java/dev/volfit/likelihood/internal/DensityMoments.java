@@ -20,6 +20,9 @@ final class DensityMoments implements Moments {
   private static final double FIRST = -3.5;
   private static final int NODES_EACH_WAY = 216;
 
+  /** Further out, the scores of a density that is stated as the log of a sum overflow. */
+  private static final double LEAST_MASS = 1e-100;
+
   private final Family family;
   private final Gradient[] eta;
   private final Map<List<Object>, HalfMoment> known = new HashMap<>();
@@ -60,9 +63,9 @@ final class DensityMoments implements Moments {
     for (int n = 0; n < 2 * NODES_EACH_WAY; n++) {
       double weight =
           STEP * Math.abs(z[n]) * (1 + Math.exp(-time(n))) * Math.exp(shape.logPdf(z[n]));
-      Gradient term = weight > 0 ? f.apply(z[n]).multiply(weight) : sum.newInstance(0);
+      Gradient term = weight > LEAST_MASS ? f.apply(z[n]).multiply(weight) : sum.newInstance(0);
       sum = sum.add(term);
-      for (int i = 0; i < eta.length && weight > 0; i++) {
+      for (int i = 0; i < eta.length && weight > LEAST_MASS; i++) {
         dEta[i] += term.getValue() * scores.dEta[i][n];
       }
     }
