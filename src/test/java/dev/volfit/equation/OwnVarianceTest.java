@@ -217,6 +217,36 @@ class OwnVarianceTest {
     assertThat(Forecaster.horizon(3).paths(1000).forecast(fit).step(3).variance()).isPositive();
   }
 
+  private static Model withSquare(double slope, double curvature) {
+    return withNews(
+        (s, e) ->
+            e.map(
+                "square",
+                (x, out) -> {
+                  out[0] = x * x;
+                  out[1] = slope * x;
+                  out[2] = curvature;
+                }));
+  }
+
+  @Test
+  void aFunctionsWrongDerivativeIsNamed() {
+    assertRefused(() -> withSquare(1, 1), "'square' gives a wrong first derivative");
+    assertRefused(() -> withSquare(2, 0), "'square' gives a wrong second derivative");
+    assertThat(withSquare(2, 2).fit(RETURNS).logLikelihood()).isCloseTo(-1106.6079, within(1e-4));
+  }
+
+  @Test
+  void aThresholdThatIsNotFixedIsNamed() {
+    Model model = withNews((s, e) -> e.squared().times(e.below(s.parameter("c", 0.5))));
+    Fit fit = model.fit(RETURNS);
+    assertThat(fit.warnings()).anyMatch(warning -> warning.contains("only in an indicator"));
+    assertThat(fit.standardError("c")).isNaN();
+    assertThat(fit.standardError("alpha")).isPositive();
+    assertThat(model.fix("c", 0.5).fit(RETURNS).warnings())
+        .noneMatch(warning -> warning.contains("indicator"));
+  }
+
   @Test
   void mistakesAreNamed() {
     assertRefused(

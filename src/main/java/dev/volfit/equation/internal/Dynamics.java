@@ -1,6 +1,7 @@
 package dev.volfit.equation.internal;
 
 import dev.volfit.equation.internal.Formula.Kind;
+import dev.volfit.internal.Lazy;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.analysis.differentiation.Gradient;
@@ -23,6 +25,7 @@ public final class Dynamics {
   private final Statement statement;
   private final Hints hints;
   private final MeanRecursion mean;
+  private final Lazy<List<String>> thresholds = new Lazy<>(this::findThresholds);
 
   Dynamics(Statement statement, MeanRecursion mean) {
     this.statement = statement;
@@ -202,13 +205,33 @@ public final class Dynamics {
     return reasons;
   }
 
+  /** Returns the parameters that only indicators read, in which the likelihood has no slope. */
+  public List<String> thresholds() {
+    return thresholds.get();
+  }
+
+  private List<String> findThresholds() {
+    Set<Formula> all = parametersAfter(side -> side);
+    Set<Formula> smooth =
+        parametersAfter(side -> side.replace(f -> f.isComparison() ? Formula.number(0.5) : f));
+    return statement.parameters.stream()
+        .filter(x -> all.contains(x) && !smooth.contains(x))
+        .map(x -> x.name)
+        .toList();
+  }
+
   private boolean hasNews(Term term) {
     return !term.series().find(f -> statement.isNews(f) || f.kind == Kind.WIRED).isEmpty();
   }
 
   private Set<Formula> parametersWithout(List<Formula> zeros) {
+    return parametersAfter(side -> without(zeros, side));
+  }
+
+  /** Returns the parameters that the equations have once their right sides are rewritten. */
+  private Set<Formula> parametersAfter(UnaryOperator<Formula> rewrite) {
     return statement.definitions.values().stream()
-        .flatMap(d -> Stream.of(d.left(), without(zeros, d.right())))
+        .flatMap(d -> Stream.of(d.left(), rewrite.apply(d.right())))
         .flatMap(side -> side.find(Kind.PARAMETER).stream())
         .collect(Collectors.toSet());
   }

@@ -265,7 +265,10 @@ public final class Formula implements Expression {
 
   @Override
   public Formula map(String name, SmoothFunction function) {
-    return function(name, Objects.requireNonNull(function), 0);
+    if (!(Objects.requireNonNull(function) instanceof Functions)) {
+      Slopes.check(name, function);
+    }
+    return function(name, function, 0);
   }
 
   Formula function(String name, SmoothFunction function, int order) {

@@ -36,6 +36,9 @@ public final class Decay {
     unidentified =
         new LinkedHashMap<>(
             layout.equation.dynamics().unidentified(layout.variancePart(working), driven));
+    for (String name : layout.equation.dynamics().thresholds()) {
+      unidentified.put(name, "it is only in an indicator, which has no slope (fix it)");
+    }
     unidentified.keySet().removeAll(fixed);
     reduced = !unidentified.isEmpty() && movesWithUnidentified(working);
   }
