@@ -57,6 +57,18 @@ final class PanelData {
         prices == names.size() ? ", from prices" : ", " + prices + " of them from prices";
     console.tell("Took " + panel + (prices == 0 ? "" : source) + "\n");
     panel.notes().forEach(note -> console.tell("  " + note + "\n"));
+    if (prices > 0 && prices < names.size()) {
+      List<String> others =
+          readings.stream()
+              .filter(reading -> reading.prices().isEmpty())
+              .map(reading -> reading.series().name())
+              .toList();
+      console.tell(
+          "Warning: beside prices, %s%s taken as returns; leave out what is no asset with --columns, or give --input\n"
+              .formatted(
+                  others.get(0),
+                  others.size() == 1 ? " was" : " and " + (others.size() - 1) + " more were"));
+    }
     WarningTally tally = new WarningTally();
     readings.forEach(reading -> tally.add(reading.series().name(), reading.warnings()));
     tally.lines("series").forEach(line -> console.tell("Warning: " + line + "\n"));

@@ -11,6 +11,7 @@ import dev.volfit.portfolio.internal.Recipe;
 import dev.volfit.series.Series;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Writes a portfolio's fit, risk and backtest as pages of text. */
 final class PortfolioText {
@@ -63,7 +64,7 @@ final class PortfolioText {
     PortfolioText page = new PortfolioText();
     PortfolioForecast forecast = risk.forecast();
     page.text.append("Risk of the portfolio from ").append(forecast.origin()).append('\n');
-    page.table(PortfolioTables.steps(risk));
+    page.stepTables(PortfolioTables.steps(risk));
     page.text.append(Paragraph.of("", PortfolioTables.aboutSteps(risk)));
     forecast.history().notes().forEach(note -> page.text.append(Paragraph.of("", note)));
     page.text.append("\nThe assets at step 1\n");
@@ -101,6 +102,19 @@ final class PortfolioText {
                 backtest.design()));
     page.text.append('\n').append(backtest.record().summary());
     return page.ending(backtest.warnings());
+  }
+
+  /** Sets the columns of the sums, if any, under the steps' own, to keep within the page. */
+  private void stepTables(List<List<String>> rows) {
+    int own = PortfolioTables.COLUMNS_OF_A_STEP;
+    table(rows.stream().map(row -> row.subList(0, own)).toList());
+    if (rows.get(0).size() > own) {
+      text.setLength(text.length() - 1);
+      table(
+          rows.stream()
+              .map(row -> Stream.concat(row.stream().limit(2), row.stream().skip(own)).toList())
+              .toList());
+    }
   }
 
   private void assetTable(List<List<String>> rows) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,20 @@ class PortfolioCommandTest {
     List<Object> arguments = new ArrayList<>(List.of("portfolio", "--paths", 2000));
     arguments.addAll(List.of(options));
     return Run.of(arguments.toArray());
+  }
+
+  @Test
+  void theTextFitsThePage() {
+    assertThat(portfolio(ASSETS).done().out().lines()).allMatch(line -> line.length() <= 100);
+  }
+
+  @Test
+  void aColumnThatIsNoPriceBesidePricesIsNamed() throws IOException {
+    Random random = new Random(1);
+    List<String> lines = new ArrayList<>(Files.readAllLines(ASSETS));
+    lines.replaceAll(line -> line + "," + (line.contains("Gold") ? "Flow" : random.nextGaussian()));
+    Path file = Files.write(folder.resolve("mixed.csv"), lines);
+    assertThat(portfolio(file).done().err()).contains("beside prices, Flow was taken as returns");
   }
 
   /** The file was drawn with a = 0.03, b = 0.95 and nu = 8. */
