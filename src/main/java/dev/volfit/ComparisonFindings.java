@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** Words what a comparison does and does not establish, at 5%. */
 final class ComparisonFindings {
   private static final double LEVEL = 0.05;
+  private static final double ROUNDING = 1e-9;
 
   private final Comparison comparison;
   private final List<Fit> fits;
@@ -43,10 +44,14 @@ final class ComparisonFindings {
         && tested.get(shown.size()).pValue() * (tested.size() - shown.size()) <= LEVEL) {
       shown.add(tested.get(shown.size()));
     }
+    String aside =
+        shown.removeIf(this::restsOnBound)
+            ? " A test that takes a feedback's bound as given was not counted."
+            : "";
     String allowing = tested.size() > 1 ? "Allowing for " + tested.size() + " pairs, the" : "The";
     if (shown.isEmpty()) {
       String among = where(i -> tested.stream().anyMatch(p -> p.first() == i || p.second() == i));
-      return allowing + " data establish no difference in feedback between " + among + ".";
+      return allowing + " data establish no difference in feedback between " + among + "." + aside;
     }
     boolean byDensity =
         shown.stream().noneMatch(this::shareDensity)
@@ -56,7 +61,21 @@ final class ComparisonFindings {
         + orderings(shown)
         + (byDensity
             ? ", but no difference between models with the same density."
-            : shown.size() < tested.size() ? ", and no other difference." : ".");
+            : shown.size() < tested.size() ? ", and no other difference." : ".")
+        + aside;
+  }
+
+  /**
+   * A difference's error takes the constraints as given. So it is no evidence if the higher
+   * feedback may be as low as its model allows, or if the lower has no interval at all.
+   */
+  private boolean restsOnBound(FeedbackDifference pair) {
+    boolean firstIsHigher = pair.difference() > 0;
+    List<Interval> intervals = comparison.feedbackIntervals();
+    Interval higher = intervals.get(firstIsHigher ? pair.first() : pair.second());
+    Interval lower = intervals.get(firstIsHigher ? pair.second() : pair.first());
+    return (higher.lowerIsBound() && higher.lower() <= lower.estimate() + ROUNDING)
+        || lower.ends().equals("-");
   }
 
   private boolean shareDensity(FeedbackDifference pair) {

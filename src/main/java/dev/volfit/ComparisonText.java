@@ -36,6 +36,7 @@ final class ComparisonText {
             Legends.commonScale(fits.stream().anyMatch(fit -> fit.persistence().isSimulated()))
                 + " "
                 + Legends.OWN_SCALE
+                + Legends.realized(fits.stream().anyMatch(fit -> fit.internals.hasMeasure()))
                 + " * is the best.")
         + pairs(comparison)
         + checks(fits)
@@ -69,7 +70,7 @@ final class ComparisonText {
       Fit fit = comparison.fits().get(i);
       table.row(
           labels.get(i),
-          Integer.toString(fit.returnsParameters()),
+          Integer.toString(fit.internals.returnsParameters()),
           Numbers.fixed(fit.returnsLogLikelihood(), 2),
           Numbers.fixed(fit.aic(), 2) + (fit.equals(byAic) ? "*" : " "),
           Numbers.fixed(fit.bic(), 2) + (fit.equals(byBic) ? "*" : " "),
@@ -150,7 +151,7 @@ final class ComparisonText {
       Fit fit = ranking.fits().get(i);
       table.row(
           labels.get(i),
-          Integer.toString(fit.returnsParameters()),
+          Integer.toString(fit.internals.returnsParameters()),
           Numbers.fixed(fit.returnsLogLikelihood(), 2),
           Numbers.fixed(criterion.of(fit), 2),
           Numbers.fixed(criterion.of(fit) - criterion.of(ranking.best()), 2),

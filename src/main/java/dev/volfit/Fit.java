@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.hipparchus.analysis.differentiation.Gradient;
 
 /**
@@ -143,19 +142,12 @@ public final class Fit {
 
   /** Returns Akaike's criterion as a total, 2k − 2·log-likelihood; lower is better. */
   public double aic() {
-    return 2.0 * returnsParameters() - 2 * returnsLogLikelihood();
+    return 2.0 * internals.returnsParameters() - 2 * returnsLogLikelihood();
   }
 
   /** Returns Schwarz's criterion as a total, k·log T − 2·log-likelihood; lower is better. */
   public double bic() {
-    return returnsParameters() * Math.log(observations()) - 2 * returnsLogLikelihood();
-  }
-
-  /** Returns the estimated parameters less those that only a realized measure's equation has. */
-  int returnsParameters() {
-    Stream<String> others = layout.equation.dynamics().measureParameters().stream();
-    return estimatedParameters()
-        - (int) others.filter(name -> !model.plan.fixed().containsKey(name)).count();
+    return internals.returnsParameters() * Math.log(observations()) - 2 * returnsLogLikelihood();
   }
 
   /** Returns the parameters' names: those of the mean, then the variance, then the density. */

@@ -153,12 +153,15 @@ final class FitSummary {
 
   private void writePersistence(Persistence persistence) {
     line("Persistence", persistence.toString());
-    Interval interval = fit.interval(Quantity.PERSISTENCE);
-    double pValue = persistence.testOfOne().pValue();
-    if (!range(interval).isEmpty()) {
+    String range =
+        Legends.isBeyondMeaning(persistence.value())
+            ? ""
+            : range(fit.interval(Quantity.PERSISTENCE));
+    if (!range.isEmpty()) {
+      double pValue = persistence.testOfOne().pValue();
       line(
           "",
-          range(interval)
+          range
               + (Double.isNaN(pValue)
                   ? ""
                   : "; against a persistence of 1, one-sided p-value "

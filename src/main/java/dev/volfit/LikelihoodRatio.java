@@ -76,6 +76,10 @@ public final class LikelihoodRatio {
     for (String warning : nesting.warnings()) {
       result = result.warning(warning);
     }
+    if (general.internals.hasMeasure()) {
+      result =
+          result.warning("the ratio is of the whole likelihoods, with the realized measure's part");
+    }
     if (gain < -SHORTFALL) {
       result = result.warning("the wider model fits worse: it is not wider, or missed its maximum");
     }

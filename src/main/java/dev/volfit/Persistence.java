@@ -12,6 +12,7 @@ import dev.volfit.estimation.inference.SimulatedResponse;
 import dev.volfit.estimation.inference.Uncertainty;
 import dev.volfit.internal.Lazy;
 import dev.volfit.internal.Limits;
+import dev.volfit.internal.text.Legends;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.likelihood.internal.Sample;
 import java.util.Optional;
@@ -197,8 +198,10 @@ public final class Persistence {
 
   @Override
   public String toString() {
-    String text = Numbers.fixed(value(), 4);
-    text += Double.isNaN(standardError()) ? "" : " +/- " + Numbers.fixed(standardError(), 4);
+    String text = Legends.ownPersistence(value());
+    if (!Double.isNaN(standardError()) && !Legends.isBeyondMeaning(value())) {
+      text += " +/- " + Numbers.fixed(standardError(), 4);
+    }
     text +=
         Double.isNaN(halfLife()) ? ", no half-life" : ", half-life " + Numbers.fixed(halfLife(), 1);
     return text

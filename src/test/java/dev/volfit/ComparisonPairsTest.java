@@ -18,6 +18,14 @@ class ComparisonPairsTest {
         Arrays.stream(models).map(text -> Model.parse(text).fit(series)).toList());
   }
 
+  /** In this year GARCH's alpha is 0, which leaves its feedback with no error to speak of. */
+  @Test
+  void aFeedbackOnItsBoundEstablishesNoDifference() {
+    Comparison comparison = compare(Examples.djia().slice(350, 600), "garch", "larch(20)");
+    assertThat(comparison.feedbackDifferences().get(0).pValue()).isLessThan(0.05);
+    assertThat(comparison.findings().get(0)).contains("no difference", "was not counted");
+  }
+
   /** From a separate NumPy statement of the definitions. */
   @ParameterizedTest
   @CsvSource(

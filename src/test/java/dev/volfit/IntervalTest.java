@@ -180,6 +180,72 @@ class IntervalTest {
     }
   }
 
+  /** With so large a gamma, a given persistence or feedback is a sharply bent valley. */
+  @Test
+  void theProfileFollowsACurvedQuantity() {
+    Model model = Model.parse("zero + ngarch(1,1)");
+    Fit fit = model.fit(model.simulate(new double[] {0.003, 0.013, 2.7, 0.885}, 1000, 1));
+    Fit real = Model.parse("ngarch(1,1)").fit(Examples.djia().slice(1250, 1750));
+    assertThat(real.interval(Quantity.PERSISTENCE).warnings()).isEmpty();
+    Interval feedback = fit.interval(Quantity.FEEDBACK, IntervalMethod.profile());
+    assertThat(feedback.warnings()).isEmpty();
+    double end = feedback.lower();
+    // The feedback is alpha/(1 − beta − alpha·gamma²), so alpha and gamma give beta.
+    double best = Double.NEGATIVE_INFINITY;
+    for (double gamma = 1; gamma <= 10; gamma *= 1.12) {
+      double shift = gamma;
+      UnivariateObjectiveFunction height =
+          new UnivariateObjectiveFunction(
+              alpha ->
+                  model
+                      .fix("alpha1", alpha)
+                      .fix("gamma1", shift)
+                      .fix("beta1", 1 - alpha / end - alpha * shift * shift)
+                      .fit(fit.series())
+                      .logLikelihood());
+      SearchInterval range = new SearchInterval(1e-4, 0.9 / (1 / end + gamma * gamma));
+      best =
+          Math.max(
+              best,
+              new BrentOptimizer(1e-2, 1e-9)
+                  .optimize(height, range, GoalType.MAXIMIZE, new MaxEval(100))
+                  .getValue());
+    }
+    assertThat(2 * (fit.logLikelihood() - best)).isCloseTo(CUT, within(0.1));
+  }
+
+  /** With little ARCH, a branch on which alpha is 0 lies beside the maximum, and traps a climb. */
+  @Test
+  void theProfileKeepsToTheHigherBranch() {
+    Fit fit = Model.parse("garch(1,1)").fit(Examples.djia().slice(960, 1210));
+    double end = fit.interval(Quantity.PERSISTENCE).upper();
+    double cut = CUT * fit.persistence().testOfOne().detail("robustFactor");
+    assertThat(cut).isBetween(ratioAbove1(fit, end - 5e-4), ratioAbove1(fit, end + 5e-4));
+  }
+
+  /** Returns LR over a grid of the fits of GARCH(1,1) with a persistence above 1. */
+  private static double ratioAbove1(Fit fit, double persistence) {
+    double best = Double.NEGATIVE_INFINITY;
+    for (double alpha = persistence - 1 + 1e-6; alpha < 0.1; alpha += 0.002) {
+      Model held = fit.model().fix("alpha1", alpha).fix("beta1", persistence - alpha);
+      best = Math.max(best, held.fit(fit.series()).logLikelihood());
+    }
+    return 2 * (fit.logLikelihood() - best);
+  }
+
+  @Test
+  void aFeedbackThatMayReachItsPoleHasNoUpperEnd() {
+    Fit fit = Model.parse("garch(1,1)").fit(Examples.djia().slice(1080, 1330));
+    assertThat(fit.interval(Quantity.FEEDBACK).upper()).isInfinite();
+  }
+
+  @Test
+  void aPersistenceBeyondMeaningDoesNotContradictTheFeedback() {
+    assertThat(fit("djia", "narch(3) + edgeworth(4,6,8)").summary())
+        .contains("over 10")
+        .doesNotContain("1250", "do not die out");
+  }
+
   @Test
   void badRequestsAreRefusedByName() {
     assertThatIllegalArgumentException()

@@ -13,8 +13,11 @@ import dev.volfit.io.SavedFits;
 import dev.volfit.series.DataException;
 import dev.volfit.series.Examples;
 import dev.volfit.series.Series;
+import dev.volfit.variance.RealizedGarch;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 /** What NGARCH, TARCH and realized GARCH do beyond the contracts. */
@@ -152,6 +155,23 @@ class MoreModelsTest {
     assertThat(fit.variances()[700] * 1e4).isCloseTo(FIT.variances()[700], withinPercentage(1e-6));
     assertThat(REALIZED.likelihood(decimals).value(fit.estimates()))
         .isCloseTo(fit.logLikelihood(), within(1e-7));
+  }
+
+  @Test
+  void aComparisonSaysWhichPartOfARealizedLikelihoodCounts() {
+    Model wider = REALIZED.variance(RealizedGarch.of(2, 1, "rk"));
+    Comparison comparison = Comparison.of(MEASURED, REALIZED, wider);
+    assertThat(comparison.summary().replaceAll("\\s+", " "))
+        .contains("only the returns' part", "[1]-[2] the ratio is of the whole likelihoods");
+  }
+
+  @Test
+  void ngarchConvergesWithoutAnyArch() {
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      double[] noise = DoubleStream.generate(random::nextGaussian).limit(300).toArray();
+      assertThat(Model.parse("ngarch(1,1)").fit(noise).converged()).as("seed %s", seed).isTrue();
+    }
   }
 
   @Test

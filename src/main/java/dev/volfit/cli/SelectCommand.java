@@ -13,6 +13,8 @@ import dev.volfit.variance.Egarch;
 import dev.volfit.variance.Garch;
 import dev.volfit.variance.Gjr;
 import dev.volfit.variance.Narch;
+import dev.volfit.variance.Ngarch;
+import dev.volfit.variance.Tarch;
 import dev.volfit.variance.Variance;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +45,7 @@ final class SelectCommand extends Analysis {
       paramLabel = "LIST",
       order = 1,
       description =
-          "Of garch, gjr, egarch, aparch and narch. Without any candidates: garch,gjr,egarch, each with normal,t.")
+          "Of garch, gjr, egarch, aparch, narch, ngarch and tarch. Without any candidates: garch,gjr,egarch, each with normal,t.")
   List<String> families = new ArrayList<>();
 
   @Option(
@@ -155,9 +157,11 @@ final class SelectCommand extends Analysis {
       case "egarch" -> Egarch::of;
       case "aparch" -> Aparch::of;
       case "narch" -> Narch::of;
+      case "ngarch" -> Ngarch::of;
+      case "tarch" -> Tarch::of;
       default ->
           throw new IllegalArgumentException(
-              "--family takes garch, gjr, egarch, aparch and narch, got '"
+              "--family takes garch, gjr, egarch, aparch, narch, ngarch and tarch, got '"
                   + name
                   + "'; add any other candidate with --model");
     };

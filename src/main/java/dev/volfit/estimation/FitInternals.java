@@ -202,4 +202,16 @@ public final class FitInternals implements FittedModel {
   public boolean converged() {
     return estimates.status() == Status.CONVERGED;
   }
+
+  /** Returns whether the model explains a realized measure beside the returns. */
+  public boolean hasMeasure() {
+    return layout.equation.measure().isPresent();
+  }
+
+  /** Returns the estimated parameters less those that only a realized measure's equation has. */
+  public int returnsParameters() {
+    List<String> others = layout.equation.dynamics().measureParameters();
+    return estimates.estimatedParameters()
+        - (int) others.stream().filter(name -> !plan.fixed().containsKey(name)).count();
+  }
 }

@@ -7,6 +7,7 @@ import dev.volfit.FeedbackDifference;
 import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.Persistence;
+import dev.volfit.access.Fits;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.internal.text.Legends;
 import dev.volfit.internal.text.Numbers;
@@ -144,7 +145,7 @@ final class ComparisonSection {
       rows.add(
           List.of(
               Cell.code(labels.get(rows.size()) + (fit.converged() ? "" : " (not converged)")),
-              Cell.number(Integer.toString(fit.estimatedParameters())),
+              Cell.number(Integer.toString(Fits.internals(fit).returnsParameters())),
               Cell.number(Numbers.fixed(fit.returnsLogLikelihood(), 2)),
               Cell.marked(Numbers.fixed(fit.aic(), 2), fit.equals(byAic), "best"),
               Cell.marked(Numbers.fixed(fit.bic(), 2), fit.equals(byBic), "best"),
@@ -155,7 +156,11 @@ final class ComparisonSection {
             List.of(
                 "Model", "Parameters", "Log-likelihood", "AIC", "BIC", "Persistence", "Half-life"),
             rows)
-        .note("The best by each criterion is marked. " + Legends.OWN_SCALE);
+        .note(
+            "The best by each criterion is marked. "
+                + Legends.OWN_SCALE
+                + Legends.realized(
+                    comparison.fits().stream().anyMatch(fit -> Fits.internals(fit).hasMeasure())));
   }
 
   private static void checks(Html html, List<Fit> fits, List<String> labels) {

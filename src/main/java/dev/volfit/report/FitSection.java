@@ -5,6 +5,7 @@ import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.Persistence;
 import dev.volfit.Quantity;
+import dev.volfit.access.Fits;
 import dev.volfit.internal.text.Legends;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.report.Html.Figure;
@@ -53,7 +54,8 @@ final class FitSection {
             "Log-likelihood",
             Numbers.fixed(fit.logLikelihood(), 2),
             fit.converged() ? "converged" : "NOT CONVERGED"),
-        new Figure("AIC", Numbers.fixed(fit.aic(), 2), "k = " + fit.estimatedParameters()),
+        new Figure(
+            "AIC", Numbers.fixed(fit.aic(), 2), "k = " + Fits.internals(fit).returnsParameters()),
         new Figure("BIC", Numbers.fixed(fit.bic(), 2), "T = " + fit.observations()),
         new Figure(
             "Feedback",
@@ -65,8 +67,10 @@ final class FitSection {
             Double.isNaN(persistence.medianLag()) ? "there is none" : "observations"),
         new Figure(
             "Persistence",
-            Numbers.fixed(persistence.value(), 4),
-            fit.interval(Quantity.PERSISTENCE).ends()),
+            Legends.ownPersistence(persistence.value()),
+            Legends.isBeyondMeaning(persistence.value())
+                ? "see the feedback"
+                : fit.interval(Quantity.PERSISTENCE).ends()),
         new Figure(
             "Half-life",
             Numbers.fixed(persistence.halfLife(), 1),
@@ -77,7 +81,8 @@ final class FitSection {
             Double.isNaN(persistence.longRunVariance()) ? "there is none" : ""));
     html.note(
         "Ranges are 95% intervals. The feedback is the total weight of past squared shocks in today's variance. "
-            + Legends.OWN_SCALE);
+            + Legends.OWN_SCALE
+            + Legends.realized(Fits.internals(fit).hasMeasure()));
   }
 
   /**

@@ -1,8 +1,9 @@
 package dev.volfit.estimation.advice;
 
 import dev.volfit.diagnostics.internal.ShiftSearch;
+import dev.volfit.equation.internal.Equation.Form;
 import dev.volfit.estimation.search.Problem;
-import dev.volfit.internal.text.Numbers;
+import dev.volfit.internal.text.Legends;
 import dev.volfit.likelihood.internal.Circuit;
 import dev.volfit.series.Series;
 import java.util.Arrays;
@@ -16,6 +17,12 @@ public final class PersistenceWarning {
 
   private static final String ENDLESS =
       ", so shocks do not die out and there is no half-life or long-run variance";
+
+  /** A power of the variance can lack a mean, though the variance itself forgets quickly. */
+  private static final String ENDLESS_POWER =
+      " in the recursion's own power of the variance, so that has no half-life or long-run level"
+          + " (the feedback says whether shocks die out)";
+
   private static final String CAUSE = "; a variance break can cause this";
 
   private PersistenceWarning() {}
@@ -24,10 +31,11 @@ public final class PersistenceWarning {
     if (!(persistence >= HIGH)) {
       return Optional.empty();
     }
+    String endless = problem.layout.equation.form() == Form.POWER ? ENDLESS_POWER : ENDLESS;
     String finding =
         "the persistence is "
-            + Numbers.fixed(persistence, 4)
-            + (persistence >= 1 ? ENDLESS : "")
+            + Legends.ownPersistence(persistence)
+            + (persistence >= 1 ? endless : "")
             + CAUSE;
     List<Integer> breaks = breaks(problem, point);
     if (breaks.isEmpty()) {
@@ -42,7 +50,8 @@ public final class PersistenceWarning {
     int cause = warning.indexOf(CAUSE);
     return cause < 0
         ? Optional.of(warning)
-        : Optional.of(warning.substring(0, cause)).filter(finding -> finding.endsWith(ENDLESS));
+        : Optional.of(warning.substring(0, cause))
+            .filter(finding -> finding.endsWith(ENDLESS) || finding.endsWith(ENDLESS_POWER));
   }
 
   private static List<Integer> breaks(Problem problem, double[] point) {

@@ -29,9 +29,22 @@ public final class Legends {
     return marked(value, simulated) + Numbers.fixed(value, value < (simulated ? 10 : 1000) ? 1 : 0);
   }
 
-  /** Writes a family's own persistence for a table of several. */
+  /** Writes a family's own persistence. */
   public static String ownPersistence(double value) {
-    return value > LARGEST_SHOWN ? "over " + LARGEST_SHOWN : Numbers.fixed(value, 4);
+    return isBeyondMeaning(value) ? "over " + LARGEST_SHOWN : Numbers.fixed(value, 4);
+  }
+
+  /** Returns whether a persistence is so high that its digits, error and interval say nothing. */
+  public static boolean isBeyondMeaning(double persistence) {
+    return persistence > LARGEST_SHOWN;
+  }
+
+  /** Explains what is compared of a model with a realized measure, if there is any. */
+  public static String realized(boolean any) {
+    return any
+        ? " Of a model with a realized measure only the returns' part of the likelihood and its"
+            + " parameters count, and its feedback leaves out the measure's own surprises."
+        : "";
   }
 
   private static String marked(double value, boolean simulated) {

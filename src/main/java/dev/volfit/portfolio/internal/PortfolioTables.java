@@ -6,6 +6,7 @@ import dev.volfit.Fit;
 import dev.volfit.diagnostics.DiagnosticResult;
 import dev.volfit.forecast.Innovations;
 import dev.volfit.forecast.internal.Levels;
+import dev.volfit.internal.text.Legends;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.portfolio.JointReturns;
 import dev.volfit.portfolio.PortfolioFit;
@@ -18,6 +19,9 @@ import java.util.stream.IntStream;
 
 /** A portfolio's results in words and cells, for its summary and its report. Titles come first. */
 public final class PortfolioTables {
+  /** The columns of {@link #steps} that come before those of the sums. */
+  public static final int COLUMNS_OF_A_STEP = 6;
+
   private static final int DIGITS = 5;
   private static final int MOST_PARAMETERS_SHOWN = 7;
   private static final int MOST_IN_ROUTINE_LIKELIHOOD = 100;
@@ -66,7 +70,7 @@ public final class PortfolioTables {
         row.add(margin.model().toString());
       }
       shown.forEach(name -> row.add(Numbers.significant(margin.estimate(name), 4)));
-      row.add(Numbers.fixed(margin.persistence().value(), 4));
+      row.add(Legends.ownPersistence(margin.persistence().value()));
       row.add(Numbers.fixed(margin.logLikelihood(), 2));
       rows.add(row);
     }
@@ -108,7 +112,9 @@ public final class PortfolioTables {
               withError(
                   step.cumulativeExpectedShortfall(), step.cumulativeExpectedShortfallError())));
     }
-    return risk.steps().size() > 1 ? rows : rows.stream().map(row -> row.subList(0, 6)).toList();
+    return risk.steps().size() > 1
+        ? rows
+        : rows.stream().map(row -> row.subList(0, COLUMNS_OF_A_STEP)).toList();
   }
 
   public static String aboutSteps(PortfolioRisk risk) {
