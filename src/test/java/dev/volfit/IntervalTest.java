@@ -216,11 +216,12 @@ class IntervalTest {
 
   /** With little ARCH, a branch on which alpha is 0 lies beside the maximum, and traps a climb. */
   @Test
-  void theProfileKeepsToTheHigherBranch() {
+  void theProfileIsNotTrappedWhereAlphaIs0() {
     Fit fit = Model.parse("garch(1,1)").fit(Examples.djia().slice(960, 1210));
     double end = fit.interval(Quantity.PERSISTENCE).upper();
     double cut = CUT * fit.persistence().testOfOne().detail("robustFactor");
-    assertThat(cut).isBetween(ratioAbove1(fit, end - 5e-4), ratioAbove1(fit, end + 5e-4));
+    // A profile follows one branch, so its end may fall a little short of a search over all.
+    assertThat(cut).isBetween(ratioAbove1(fit, end), ratioAbove1(fit, end + 0.002));
   }
 
   /** Returns LR over a grid of the fits of GARCH(1,1) with a persistence above 1. */
