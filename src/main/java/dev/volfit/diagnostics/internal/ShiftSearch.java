@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Searches a fit for lasting shifts in the level of the variance that the model does not explain. A
@@ -58,8 +59,20 @@ public final class ShiftSearch {
   /** The sum of |e| before each index. */
   private final double[] totals;
 
-  private final List<double[]> explained = new ArrayList<>();
   private final int shortest;
+
+  /** The constant and the derivatives, with their sums of products: X′X, X′|z| and |z|′|z|. */
+  private final double[][] x;
+
+  private final double[][] gram;
+  private final double[] toSizes;
+  private final double sumOfSquares;
+
+  /** The sums before the start of each block, from which every regression is put together. */
+  private final Sums[] byBlock = new Sums[BLOCKS + 1];
+
+  /** Sums over the first so many observations: of X′w, of w² and of w·|z|. */
+  private record Sums(double[] along, double length, double score) {}
 
   /** Takes a fit's residuals, its variances and the derivatives of their logs. */
   public ShiftSearch(double[] e, double[] h, double[][] logVariances) {
@@ -73,8 +86,16 @@ public final class ShiftSearch {
       sizes[t] = Math.min(Math.abs(e[t]) / Math.sqrt(h[t]), LARGEST_SHOCK);
     }
     Columns.centre(sizes);
-    explained.add(Columns.constant(e.length, 1));
-    explained.addAll(Arrays.asList(logVariances));
+    x =
+        Stream.concat(Stream.<double[]>of(Columns.constant(e.length, 1)), Stream.of(logVariances))
+            .toArray(double[][]::new);
+    gram = Gram.products(x, x.length);
+    toSizes = products(sizes, 0, e.length);
+    sumOfSquares = Columns.dot(sizes, sizes);
+    byBlock[0] = new Sums(new double[x.length], 0, 0);
+    for (int b = 1; b <= BLOCKS; b++) {
+      byBlock[b] = sums(b - 1, start(b));
+    }
     shortest = Math.max(SHORTEST_REGIME, e.length / BLOCKS * FEWEST_BLOCKS);
   }
 
@@ -117,35 +138,42 @@ public final class ShiftSearch {
     private final TreeSet<Integer> ends;
     private final double noise;
 
-    /** Sums over the first so many blocks: of w², of w times the regression's residual, of X′w. */
-    private final double[] lengths = new double[BLOCKS + 1];
-
+    /** Sums over the first so many blocks: of w times the regression's residual, and of X′w. */
     private final double[] scores = new double[BLOCKS + 1];
+
     private final double[][] along = new double[BLOCKS + 1][];
 
     Scan(TreeSet<Integer> ends) {
       Limits.stopIfInterrupted();
       this.ends = ends;
-      List<double[]> columns = new ArrayList<>(explained);
-      for (int end : ends.subSet(1, e.length)) {
-        columns.add(Arrays.copyOf(Arrays.copyOf(weights, end), e.length));
+      // Each regime found so far adds the column that is w up to its end, and 0 from there.
+      List<Sums> steps =
+          ends.subSet(1, e.length).stream().map(end -> sums(blockOf(end), end)).toList();
+      int size = x.length + steps.size();
+      double[][] products = new double[size][];
+      Arrays.setAll(
+          products,
+          i -> i < x.length ? Arrays.copyOf(gram[i], size) : row(steps.get(i - x.length), steps));
+      Gram factor = new Gram(products);
+      double[] fitted = Arrays.copyOf(toSizes, size);
+      for (int i = 0; i < steps.size(); i++) {
+        fitted[x.length + i] = steps.get(i).score;
       }
-      double[][] x = columns.toArray(double[][]::new);
-      Gram gram = Gram.of(x);
-      double[] fitted = gram.whiten(products(x, sizes, 0, e.length));
-      noise = (Columns.dot(sizes, sizes) - Columns.dot(fitted, fitted)) / (e.length - gram.rank(0));
-      along[0] = new double[x.length];
-      for (int b = 1; b <= BLOCKS; b++) {
-        int from = start(b - 1);
-        int count = start(b) - from;
-        along[b] = gram.whiten(products(x, weights, from, start(b)));
-        lengths[b] = lengths[b - 1] + Columns.dot(weights, from, weights, from, count);
-        scores[b] =
-            scores[b - 1]
-                + Columns.dot(weights, from, sizes, from, count)
-                - Columns.dot(along[b], fitted);
-        Matrices.addScaled(1, along[b - 1], along[b]);
+      factor.whiten(fitted);
+      noise = (sumOfSquares - Columns.dot(fitted, fitted)) / (e.length - factor.rank(0));
+      for (int b = 0; b <= BLOCKS; b++) {
+        along[b] = factor.whiten(row(byBlock[b], steps));
+        scores[b] = byBlock[b].score - Columns.dot(along[b], fitted);
       }
+    }
+
+    /** Returns the products of w up to some time with X and with the regimes' columns. */
+    private double[] row(Sums own, List<Sums> steps) {
+      double[] row = Arrays.copyOf(own.along, x.length + steps.size());
+      for (int i = 0; i < steps.size(); i++) {
+        row[x.length + i] = Math.min(own.length, steps.get(i).length);
+      }
+      return row;
     }
 
     Stretch likeliest() {
@@ -190,13 +218,13 @@ public final class ShiftSearch {
 
     private double statistic(Blocks blocks) {
       double left = left(blocks);
-      double plain = length(blocks) * (1 - length(blocks) / lengths[BLOCKS]);
+      double plain = length(blocks) * (1 - length(blocks) / byBlock[BLOCKS].length);
       double score = scores[blocks.to] - scores[blocks.from];
       return score * score / (left * noise) / (2 - Math.min(left / plain, 1));
     }
 
     private double length(Blocks blocks) {
-      return lengths[blocks.to] - lengths[blocks.from];
+      return byBlock[blocks.to].length - byBlock[blocks.from].length;
     }
 
     /** Returns the sum of squares of w that the other regressors leave. */
@@ -254,7 +282,22 @@ public final class ShiftSearch {
     return best;
   }
 
-  private static double[] products(double[][] x, double[] y, int from, int to) {
+  private int blockOf(int index) {
+    return (int) ((long) index * BLOCKS / e.length);
+  }
+
+  /** Carries the sums on from the start of a block to an index. */
+  private Sums sums(int block, int to) {
+    int from = start(block);
+    double[] along = products(weights, from, to);
+    Matrices.addScaled(1, byBlock[block].along, along);
+    return new Sums(
+        along,
+        byBlock[block].length + Columns.dot(weights, from, weights, from, to - from),
+        byBlock[block].score + Columns.dot(weights, from, sizes, from, to - from));
+  }
+
+  private double[] products(double[] y, int from, int to) {
     double[] products = new double[x.length];
     Arrays.setAll(products, j -> Columns.dot(x[j], from, y, from, to - from));
     return products;
