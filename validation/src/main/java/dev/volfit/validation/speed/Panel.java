@@ -24,6 +24,7 @@ final class Panel {
   private static final int LONG_SERIES = 10_000;
   private static final int LONGEST_WITHIN_A_SECOND = 5_000;
   private static final List<String> PLAIN = List.of("garch(1,1)", "garch(1,1) + t");
+  private static final String LONGEST_LAGS = "larch(200)";
   private static final List<String> FAMILIES =
       List.of(
           "garch(2,2) + t",
@@ -35,7 +36,7 @@ final class Panel {
           "ngarch + t",
           "tarch + t",
           "larch(35) + edgeworth(4,6,8)",
-          "larch(200)",
+          LONGEST_LAGS,
           "igarch",
           "ewma",
           "figarch + t",
@@ -261,16 +262,20 @@ final class Panel {
     page.header("Model", "Slowest", "On", "With `in-mean(volatility)`", "On");
     double worst = 0;
     for (String family : effort == Effort.QUICK ? FAMILIES.subList(0, 1) : FAMILIES) {
+      List<Sample> enough =
+          series.stream()
+              .filter(one -> !family.equals(LONGEST_LAGS) || one.size() >= 2 * 200)
+              .toList();
       List<String> cells = new ArrayList<>(List.of("`" + family + "`"));
       for (String model : List.of(family, "in-mean(volatility) + " + family)) {
-        List<Result> results = PanelFits.run(model, series, effort.warmUpMillis() / 2, null);
+        List<Result> results = PanelFits.run(model, enough, effort.warmUpMillis() / 4, null);
         int at =
             IntStream.range(0, results.size())
                 .reduce((a, b) -> results.get(b).seconds() > results.get(a).seconds() ? b : a)
                 .orElseThrow();
         log.println(model + ": " + Page.time(results.get(at).seconds()));
         worst = Math.max(worst, results.get(at).seconds());
-        cells.addAll(List.of(Page.time(results.get(at).seconds()), series.get(at).name()));
+        cells.addAll(List.of(Page.time(results.get(at).seconds()), enough.get(at).name()));
       }
       page.line(cells.toArray(String[]::new));
     }
