@@ -164,6 +164,7 @@ public abstract class Density {
   }
 
   @Override
+  @SuppressWarnings("EqualsGetClass") // Two users may give different densities one name.
   public final boolean equals(@Nullable Object other) {
     return other instanceof Density density
         && getClass() == other.getClass()

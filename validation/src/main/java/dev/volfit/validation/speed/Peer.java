@@ -30,7 +30,7 @@ record Peer(String program, String call, String logLikelihood) {
       setobs 1 1 --special-time-series
       catch %2$s
       scalar reached = $error ? NA : %3$s
-      printf "result %%.10f", reached
+      string result = sprintf("result %%.10f", reached)
       loop %4$d
         scalar fits = 0
         scalar spent = 0
@@ -40,9 +40,9 @@ record Peer(String program, String call, String logLikelihood) {
           fits += 1
           spent += $stopwatch
         endloop
-        printf " %%g", spent / fits
+        result ~= sprintf(" %%g", spent / fits)
       endloop
-      printf "\\n"
+      printf "\\n%%s\\n", result
       """;
 
   private static final String R_SCRIPT =
