@@ -330,7 +330,13 @@
                   <exclude>dev.volfit.access</exclude>
                   <exclude>dev.volfit.cli</exclude>
                   <exclude>dev.volfit.estimation</exclude>
+                  <!-- New and abstract, in classes that no program could extend in 1.0.0 -->
+                  <exclude>dev.volfit.density.Density#logDensity(dev.volfit.equation.Scope,dev.volfit.equation.Expression)</exclude>
+                  <exclude>dev.volfit.variance.Variance#state(dev.volfit.equation.VarianceScope)</exclude>
                 </excludes>
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>dev\.volfit\.(.*\.)?internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -89,7 +89,7 @@ public final class Model {
     Form form = layout.equation.form();
     if (plan.has(Plan.Option.TARGETING) && !layout.equation.dynamics().isTargetable()) {
       throw new IllegalArgumentException(
-          "variance targeting is not possible for "
+          "variance targeting has no meaning for "
               + variance
               + ", whose long-run variance "
               + (form == Form.INTEGRATED

@@ -46,7 +46,7 @@ abstract class Analysis implements Subcommand {
   DataOptions data = new DataOptions();
 
   private final List<String> inputs = new ArrayList<>();
-  private final List<String> regressors = new ArrayList<>();
+  private final List<Model> models = new ArrayList<>();
   private @Nullable Series sample;
 
   /** The work on one series, with the threads and the progress bar that it may use. */
@@ -92,7 +92,7 @@ abstract class Analysis implements Subcommand {
 
   /** Has the model's regressors read along with the returns. */
   final Model withRegressors(Model model) {
-    regressors.addAll(model.regressorNames());
+    models.add(model);
     return model;
   }
 
@@ -129,7 +129,7 @@ abstract class Analysis implements Subcommand {
   }
 
   private Data read(String source, Console console) {
-    Data all = Data.read(source, data, regressors, console);
+    Data all = Data.read(source, data, models, console);
     if (data.outlierLimit == null) {
       return all;
     }

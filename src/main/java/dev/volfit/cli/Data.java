@@ -1,5 +1,6 @@
 package dev.volfit.cli;
 
+import dev.volfit.Model;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.io.DataReader;
 import dev.volfit.io.Input;
@@ -32,8 +33,8 @@ record Data(
     return new Data(List.of(series.name()), name -> new Column(series, summary), "", () -> "");
   }
 
-  static Data read(String argument, DataOptions options, List<String> regressors, Console console) {
-    DataReader reader = options.reader(regressors);
+  static Data read(String argument, DataOptions options, List<Model> models, Console console) {
+    DataReader reader = options.reader(models);
     boolean piped = argument.equals("-");
     Data data;
     if (argument.startsWith(EXAMPLE)) {

@@ -1,5 +1,7 @@
 package dev.volfit.cli;
 
+import dev.volfit.Model;
+import dev.volfit.access.Fits;
 import dev.volfit.io.DataReader;
 import dev.volfit.io.DateOrder;
 import dev.volfit.io.Input;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Stack;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
@@ -127,10 +130,15 @@ final class DataOptions {
     }
   }
 
-  DataReader reader(List<String> regressors) {
+  /** Returns a reader of the returns and of the columns that the models name. */
+  DataReader reader(List<Model> models) {
+    Stream<String> regressors = models.stream().flatMap(model -> model.regressorNames().stream());
+    Stream<String> measures =
+        models.stream().flatMap(model -> Fits.layout(model).equation.measure().stream());
     DataReader reader =
         DataReader.withDefaults()
             .regressors(regressors.toArray(String[]::new))
+            .withoutGaps(measures.toArray(String[]::new))
             .missing(missing.toArray(String[]::new));
     reader = set(reader, column, DataReader::column);
     reader = set(reader, key, DataReader::key);

@@ -1,5 +1,6 @@
 package dev.volfit.cli;
 
+import dev.volfit.Model;
 import dev.volfit.internal.text.WarningTally;
 import dev.volfit.io.DataReader;
 import dev.volfit.io.Reading;
@@ -35,9 +36,9 @@ final class PanelData {
       String argument,
       DataOptions options,
       List<String> wanted,
-      List<String> regressors,
+      List<Model> models,
       Console console) {
-    DataReader reader = options.reader(regressors);
+    DataReader reader = options.reader(models);
     Readings all =
         argument.equals("-") ? reader.readAll(console.in()) : reader.readAll(Path.of(argument));
     if (options.column != null && all.keyColumn().isEmpty()) {
@@ -51,7 +52,8 @@ final class PanelData {
             : wanted.stream().map(name -> find(name, all)).toList();
     List<Reading> readings =
         names.stream().map(name -> Names.blame(name, () -> all.column(name))).toList();
-    Panel panel = align(readings, regressors.isEmpty());
+    Panel panel =
+        align(readings, models.stream().allMatch(model -> model.regressorNames().isEmpty()));
     long prices = readings.stream().filter(reading -> reading.prices().isPresent()).count();
     String source =
         prices == names.size() ? ", from prices" : ", " + prices + " of them from prices";

@@ -1,5 +1,6 @@
 package dev.volfit.cli;
 
+import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.Models;
 import dev.volfit.forecast.Continuation;
@@ -256,7 +257,7 @@ final class PortfolioCommand implements Subcommand {
             Objects.requireNonNull(argument),
             data,
             Holdings.names(columns),
-            margin.regressorNames(),
+            List.of(margin),
             console);
     double[] weights = holdings.weights(panel.names());
     if (window == null) {
@@ -272,9 +273,8 @@ final class PortfolioCommand implements Subcommand {
     if (argument == null) {
       return past(fit.history(), weights);
     }
-    List<String> regressors =
-        fit.margins().stream().flatMap(margin -> margin.model().regressorNames().stream()).toList();
-    Panel panel = PanelData.read(argument, data, fit.names(), regressors, console);
+    List<Model> margins = fit.margins().stream().map(Fit::model).toList();
+    Panel panel = PanelData.read(argument, data, fit.names(), margins, console);
     return past(fit.filter(panel, start.continuation()), weights);
   }
 

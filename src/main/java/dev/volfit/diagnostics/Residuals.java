@@ -17,11 +17,7 @@ public sealed class Residuals permits FittedResiduals {
 
   private final Series series;
 
-  /**
-   * Serves the library's own subclass; use {@link #of}.
-   *
-   * @hidden
-   */
+  /** Serves the library's own subclass; use {@link #of}. */
   protected Residuals(Series series) {
     this.series = series;
   }

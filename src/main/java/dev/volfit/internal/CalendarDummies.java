@@ -26,11 +26,10 @@ public final class CalendarDummies {
 
   /** Returns the values of a dummy at these times. */
   public static double[] values(String name, List<LocalDateTime> times) {
-    int day = DAYS.indexOf(name.toLowerCase(Locale.ROOT));
-    int month = MONTHS.indexOf(name.toLowerCase(Locale.ROOT));
+    int day = DAYS.indexOf(name.toLowerCase(Locale.ROOT)) + 1;
+    int month = MONTHS.indexOf(name.toLowerCase(Locale.ROOT)) + 1;
     return times.stream()
-        .mapToDouble(
-            t -> t.getDayOfWeek().ordinal() == day || t.getMonth().ordinal() == month ? 1 : 0)
+        .mapToDouble(t -> t.getDayOfWeek().getValue() == day || t.getMonthValue() == month ? 1 : 0)
         .toArray();
   }
 

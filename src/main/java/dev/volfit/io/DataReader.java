@@ -64,6 +64,14 @@ public final class DataReader {
     return with(copy -> copy.regressors = List.of(names).stream().distinct().toList());
   }
 
+  /**
+   * Returns a copy that refuses a gap in these {@linkplain #regressors regressors}, where it would
+   * drop the returns beside it. A recursion that feeds on a realized measure needs every value.
+   */
+  public DataReader withoutGaps(String... names) {
+    return with(copy -> copy.gapless = List.of(names));
+  }
+
   /** Returns a copy that takes the numbers as prices, as returns, or as another kind. */
   public DataReader input(Input input) {
     return with(copy -> copy.input = ReadOptions.Quantity.valueOf(input.name()));

@@ -39,6 +39,7 @@ public abstract class Variance {
   public abstract String toString();
 
   @Override
+  @SuppressWarnings("EqualsGetClass") // Two users may give different equations one name.
   public final boolean equals(@Nullable Object other) {
     return other instanceof Variance
         && getClass() == other.getClass()

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -135,7 +136,7 @@ public final class ShiftSearch {
 
   /** The regressions for all stretches of whole blocks, given the regimes between some ends. */
   private final class Scan {
-    private final TreeSet<Integer> ends;
+    private final NavigableSet<Integer> ends;
     private final double noise;
 
     /** Sums over the first so many blocks: of w times the regression's residual, and of X′w. */
@@ -143,7 +144,7 @@ public final class ShiftSearch {
 
     private final double[][] along = new double[BLOCKS + 1][];
 
-    Scan(TreeSet<Integer> ends) {
+    Scan(NavigableSet<Integer> ends) {
       Limits.stopIfInterrupted();
       this.ends = ends;
       // Each regime found so far adds the column that is w up to its end, and 0 from there.
@@ -303,11 +304,11 @@ public final class ShiftSearch {
     return products;
   }
 
-  private static int before(TreeSet<Integer> ends, int index) {
+  private static int before(NavigableSet<Integer> ends, int index) {
     return Objects.requireNonNull(ends.floor(index));
   }
 
-  private static int after(TreeSet<Integer> ends, int index) {
+  private static int after(NavigableSet<Integer> ends, int index) {
     return Objects.requireNonNull(ends.higher(index));
   }
 }

@@ -38,6 +38,7 @@ public sealed class Declarations implements Scope permits Statement, DensityStat
   }
 
   /** Refuses the statement unless something holds; the rest says what is wrong with it. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
   final void check(boolean holds, String fault, Object... details) {
     if (!holds) {
       throw new IllegalArgumentException(text + " " + fault.formatted(details));
@@ -116,8 +117,8 @@ public sealed class Declarations implements Scope permits Statement, DensityStat
       double room = Point.of(p).value(comparison.a());
       if (!(comparison.content == Functions.POSITIVE ? room > 0 : room >= -ROUNDING)) {
         String values = values(comparison, p);
-        return Optional.of(
-            comparison.name + ", got " + (values.contains(",") ? values : values.split(" = ")[1]));
+        String got = values.contains(",") ? values : values.replaceFirst(".* = ", "");
+        return Optional.of(comparison.name + ", got " + got);
       }
     }
     return Optional.empty();

@@ -230,7 +230,7 @@ public final class SimulatedResponse {
   private double[] meanOf(double[][] byRank, int rank) {
     double[] means = new double[Math.min(horizon(rank), reached)];
     for (int higher = rank; higher <= HALVINGS; higher++) {
-      Matrices.addScaled(0.5 / (pairs / 2 >> rank), byRank[higher], means);
+      Matrices.addScaled(0.5 / ((pairs / 2) >> rank), byRank[higher], means);
     }
     return means;
   }

@@ -26,6 +26,7 @@ public final class ReadOptions {
   public @Nullable String keyColumn;
   public @Nullable String key;
   public List<String> regressors = List.of();
+  public List<String> gapless = List.of();
   public @Nullable Quantity input;
   public @Nullable Charset encoding;
   public @Nullable Character separator;
@@ -46,6 +47,7 @@ public final class ReadOptions {
     copy.keyColumn = keyColumn;
     copy.key = key;
     copy.regressors = regressors;
+    copy.gapless = gapless;
     copy.input = input;
     copy.encoding = encoding;
     copy.separator = separator;

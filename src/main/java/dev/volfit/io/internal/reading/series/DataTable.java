@@ -204,7 +204,7 @@ public final class DataTable {
       Wanted wanted = Objects.requireNonNull(series.get(name));
       List<String> warnings = Stream.concat(warnings().stream(), wanted.warnings.stream()).toList();
       return new SeriesBuilder(timeline, wanted.subject, wanted.rows, regressors, notes, warnings)
-          .build(name, wanted.key, source);
+          .build(name, wanted.key, source, options.gapless);
     } catch (DataException e) {
       throw refusal(source, e.getMessage(), e);
     }

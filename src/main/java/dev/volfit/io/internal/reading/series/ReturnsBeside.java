@@ -90,7 +90,10 @@ record ReturnsBeside(
             .orElseThrow();
     double share = usual[best] / median(steps, steps);
     boolean named = Names.suggestsReturns(column.name());
-    boolean own = named && Names.namesNoAsset(column.name());
+    boolean own =
+        named
+            && Names.namesNoAsset(column.name())
+            && Arrays.stream(column.values(rows)).anyMatch(value -> value < 0);
     if (Double.isNaN(share) || (share >= UNRELATED && !own)) {
       return Optional.empty();
     }

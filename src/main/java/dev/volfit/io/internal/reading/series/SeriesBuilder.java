@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -53,7 +54,7 @@ final class SeriesBuilder {
     regressors.values().forEach(regressor -> regressor.values(rows));
   }
 
-  ColumnSeries build(String name, String key, String source) {
+  ColumnSeries build(String name, String key, String source, List<String> gapless) {
     int all = rows.length;
     notes.add(column.mark().description());
     keep(t -> !Double.isNaN(values[t]));
@@ -85,7 +86,7 @@ final class SeriesBuilder {
     String origin = replaced ? " (as 100 × log returns)" : origin(input);
     Supplier<Optional<Series>> prices = prices(input, title, rows, values);
     toReturns(input);
-    Series series = withRegressors(title);
+    Series series = withRegressors(title, gapless);
     String headline =
         "Read "
             + Wording.count(series.size(), input == Quantity.RETURNS ? "value" : "return")
@@ -286,12 +287,13 @@ final class SeriesBuilder {
   /**
    * A return whose regressor is missing is dropped after differencing, so the others stay exact.
    */
-  private Series withRegressors(String name) {
+  private Series withRegressors(String name, List<String> gapless) {
     int all = rows.length;
+    gapless.stream().map(regressors::get).filter(Objects::nonNull).forEach(this::requireNoGap);
     for (NumberColumn regressor : regressors.values()) {
       regressor.mark().requireKnown(true);
       double[] beside = regressor.values(rows);
-      keep(t -> !Double.isNaN(beside[t]) && !MissingCodes.isCode(beside[t]));
+      keep(t -> isGiven(beside[t]));
     }
     noteDropped(all - rows.length, "row", " where a regressor is missing");
     if (rows.length == 0) {
@@ -302,6 +304,26 @@ final class SeriesBuilder {
       series = series.withRegressor(regressor.getKey(), regressor.getValue().values(rows));
     }
     return series;
+  }
+
+  /** A column that only starts later or ends earlier has no gap. */
+  private void requireNoGap(NumberColumn regressor) {
+    double[] beside = regressor.values(rows);
+    int[] given = IntStream.range(0, rows.length).filter(t -> isGiven(beside[t])).toArray();
+    for (int n = 1; n < given.length; n++) {
+      if (given[n] > given[n - 1] + 1) {
+        throw new DataException(
+            "column %s is missing for %s, first at %s; fill in the gaps, or delete those rows"
+                .formatted(
+                    Wording.quote(regressor.name()),
+                    Wording.count(given[given.length - 1] - given[0] + 1 - given.length, "return"),
+                    timeline.label(rows[given[n - 1] + 1])));
+      }
+    }
+  }
+
+  private static boolean isGiven(double value) {
+    return !Double.isNaN(value) && !MissingCodes.isCode(value);
   }
 
   /** Keeps the rows at these positions. */

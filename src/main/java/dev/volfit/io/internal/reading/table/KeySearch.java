@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -124,7 +123,7 @@ final class KeySearch {
         IntStream.range(1, order.length)
             .filter(i -> timeline.isSameTime(order[i - 1], order[i]))
             .count();
-    Map<KeyColumn, Integer> repeats = new IdentityHashMap<>();
+    IdentityHashMap<KeyColumn, Integer> repeats = new IdentityHashMap<>();
     candidates.forEach(column -> repeats.put(column, column.repeats(timeline)));
     ToIntFunction<KeyColumn> left = column -> repeats.getOrDefault(column, 0);
     long explained = repeatedDates - Collections.min(repeats.values());
