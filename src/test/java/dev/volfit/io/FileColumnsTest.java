@@ -101,7 +101,7 @@ class FileColumnsTest {
     assertThat(series.value(1)).isCloseTo(RETURNS[2], within(1e-11));
     assertThat(reading.summary()).contains("1 row where a regressor is missing");
     assertThatThrownBy(() -> read(READER.regressors("day number").withoutGaps("day number"), text))
-        .hasMessageContaining("'day number' is missing for 1 return, first at " + DATES.get(2));
+        .hasMessageContaining("'Day Number' is missing for 1 return, first at " + DATES.get(2));
     assertThatThrownBy(() -> read(READER.regressors("vix"), text))
         .hasMessageContainingAll("'vix'", "'monday'");
   }

@@ -43,7 +43,7 @@ class ConvergenceStudyTest {
       throws IOException {
     Trial trial = Trial.run(BENCHMARK, Map.of(), 3);
     assertThat(trial.missed()).isFalse();
-    assertThat(trial.rivals()).hasSize(6);
+    assertThat(trial.rivals()).hasSize(7);
     trial
         .rivals()
         .forEach(
