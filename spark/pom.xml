@@ -21,6 +21,13 @@
       <groupId>dev.volfit</groupId>
       <artifactId>volfit</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Spark brings its own, which comes first on a cluster; so the tests run on that -->
+        <exclusion>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

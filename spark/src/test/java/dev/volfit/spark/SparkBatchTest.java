@@ -151,6 +151,21 @@ class SparkBatchTest {
   }
 
   @Test
+  void aKeyCarriesTheWarningsOfItsFitOnce() {
+    double[] spiked = Arrays.copyOf(DEM_GBP, 500);
+    spiked[300] = 40;
+    List<Row> rows = new ArrayList<>();
+    add(rows, "spiked", spiked);
+    Row result =
+        SparkBatch.of("garch(1,1)")
+            .fit(spark.createDataFrame(rows, data.schema()), "ticker", "day", "change")
+            .first();
+    assertThat(result.<String>getList(result.fieldIndex("warnings")))
+        .filteredOn(warning -> warning.contains("observation 301"))
+        .hasSize(1);
+  }
+
+  @Test
   void aTimeThatIsNoNumberIsAnError() {
     Dataset<Row> rows =
         spark

@@ -56,15 +56,29 @@ public final class Feedback {
 
   /** Sets x[i] = constant + b·x[i − 1] for i in [from, to). */
   public static void forward(double constant, double b, double[] x, int from, int to) {
+    double b2 = b * b;
+    double b3 = b2 * b;
+    double b4 = b2 * b2;
+    double d1 = constant + b * constant;
+    double d2 = constant + b * d1;
+    double d3 = constant + b * d2;
     double last = x[from - 1];
-    for (int i = from; i < to; i++) {
-      double next = flush(constant + b * last);
-      if (next == last) {
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      double next = flush(multiplyAdd(b4, last, d3));
+      if (next == last && b >= 0) {
         Arrays.fill(x, i, to, next);
         return;
       }
-      x[i] = next;
+      x[i] = multiplyAdd(b, last, constant);
+      x[i + 1] = multiplyAdd(b2, last, d1);
+      x[i + 2] = multiplyAdd(b3, last, d2);
+      x[i + 3] = next;
       last = next;
+    }
+    for (; i < to; i++) {
+      last = constant + b * last;
+      x[i] = last;
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.volfit.internal.kernel;
 
+import static dev.volfit.internal.kernel.Fused.multiplyAdd;
+
 import java.util.Arrays;
 
 /**
@@ -139,11 +141,21 @@ public final class PolynomialWindow {
 
   /** The same with the state in registers, which is three times as fast. */
   private void growFive(double[] x, int source, int step, int count, double[][] sums, int target) {
-    double[] in = {basis[0][0], basis[1][0], basis[2][0], basis[3][0], basis[4][0]};
-    double[] c1 = shift[1];
-    double[] c2 = shift[2];
-    double[] c3 = shift[3];
-    double[] c4 = shift[4];
+    double in0 = basis[0][0];
+    double in1 = basis[1][0];
+    double in2 = basis[2][0];
+    double in3 = basis[3][0];
+    double in4 = basis[4][0];
+    double c10 = shift[1][0];
+    double c20 = shift[2][0];
+    double c21 = shift[2][1];
+    double c30 = shift[3][0];
+    double c31 = shift[3][1];
+    double c32 = shift[3][2];
+    double c40 = shift[4][0];
+    double c41 = shift[4][1];
+    double c42 = shift[4][2];
+    double c43 = shift[4][3];
     double[] out0 = sums[0];
     double[] out1 = sums[1];
     double[] out2 = sums[2];
@@ -157,11 +169,11 @@ public final class PolynomialWindow {
     double s4 = 0;
     for (int n = 0; n < count; n++) {
       double value = x[source + n * step];
-      s4 += (in[4] * value + c4[0] * s0) + (c4[1] * s1 + c4[2] * s2) + c4[3] * s3;
-      s3 += (in[3] * value + c3[0] * s0) + (c3[1] * s1 + c3[2] * s2);
-      s2 += (in[2] * value + c2[0] * s0) + c2[1] * s1;
-      s1 += in[1] * value + c1[0] * s0;
-      s0 += in[0] * value;
+      s4 += multiplyAdd(c43, s3, dot(in4, value, c40, s0) + dot(c41, s1, c42, s2));
+      s3 += dot(in3, value, c30, s0) + dot(c31, s1, c32, s2);
+      s2 += multiplyAdd(c21, s1, dot(in2, value, c20, s0));
+      s1 += dot(in1, value, c10, s0);
+      s0 += in0 * value;
       int i = target + n * step;
       if (i < x.length) {
         out0[i] += s0;
@@ -171,5 +183,9 @@ public final class PolynomialWindow {
         out4[i] += s4;
       }
     }
+  }
+
+  private static double dot(double a, double x, double b, double y) {
+    return multiplyAdd(a, x, b * y);
   }
 }

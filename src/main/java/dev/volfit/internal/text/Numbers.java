@@ -1,5 +1,6 @@
 package dev.volfit.internal.text;
 
+import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -31,8 +32,7 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       return notFinite(value);
     }
-    double shown = Math.abs(value) < 0.5 * Math.pow(10, -decimals) ? 0 : value;
-    return String.format(Locale.ROOT, "%." + decimals + "f", shown);
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
   /** Returns a p-value to four decimals, with the tiny ones as {@code <0.0001}. */

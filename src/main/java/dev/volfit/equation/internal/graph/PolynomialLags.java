@@ -7,11 +7,14 @@ import java.util.Arrays;
 /** Long lags whose weights lie on a polynomial; the arguments are its orthogonal coefficients. */
 final class PolynomialLags extends LongLags {
   private final PolynomialWindow window;
-  private boolean summed;
+
+  /** The source as it was last summed; at first all is 0. */
+  private final double[] summed;
 
   PolynomialLags(Signal source, PolynomialWindow window, Scalar[] coefficients) {
     super(source, coefficients, window.lastLag());
     this.window = window;
+    summed = graph.column();
     for (int m = 0; m < coefficients.length; m++) {
       for (int s = 1; s <= lags; s++) {
         slopes[m][s] = window.weight(m, s);
@@ -40,12 +43,12 @@ final class PolynomialLags extends LongLags {
     combine(slopeSums, sum);
   }
 
-  /** With a mean that is not being estimated, the sums over the lags are computed once. */
+  /** The sums over the lags hold for as long as the mean does not move. */
   @Override
   void convolveSource(double[][] slopeSums) {
-    if (source.varies() || !summed) {
+    if (!Arrays.equals(source.values, summed)) {
       window.apply(source.values, slopeSums);
-      summed = true;
+      System.arraycopy(source.values, 0, summed, 0, summed.length);
     }
     combine(slopeSums, values);
   }
