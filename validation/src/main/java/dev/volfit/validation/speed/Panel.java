@@ -21,6 +21,10 @@ import java.util.stream.Stream;
 /** The parts of the speed study on real series: what default fits take, and what they reach. */
 final class Panel {
   private static final double TOLERANCE = 0.01;
+
+  /** A run of so many seconds outlasts the machine's changes of speed, and is not repeated. */
+  private static final double SLOW_LAP = 10;
+
   private static final int LONG_SERIES = 10_000;
   private static final int LONGEST_WITHIN_A_SECOND = 5_000;
   private static final List<String> PLAIN = List.of("garch(1,1)", "garch(1,1) + t");
@@ -122,7 +126,14 @@ final class Panel {
       List<NamedCsvRecord> rows = entry.getValue();
       List<Sample> series = rows.stream().map(row -> samples.get(row.getField("series"))).toList();
       List<Result> now = fits(model, series);
-      double before = PanelFits.total(PanelFits.run(model, series, effort.warmUpMillis(), release));
+      List<Result> released = PanelFits.run(model, series, effort.warmUpMillis(), release);
+      for (int lap = 1; lap < effort.laps() && PanelFits.total(released) < SLOW_LAP; lap++) {
+        now = PanelFits.faster(now, fits(model, series));
+        released =
+            PanelFits.faster(
+                released, PanelFits.run(model, series, effort.warmUpMillis(), release));
+      }
+      double before = PanelFits.total(released);
       int regulars = regular.size();
       int others = other.size();
       for (int n = 0; n < rows.size(); n++) {
@@ -209,30 +220,30 @@ final class Panel {
         new RealWindows(data).rates().stream().filter(rate -> rate.size() > LONG_SERIES).toList();
     List<Sample> histories = written(effort == Effort.QUICK ? rates.subList(0, 1) : rates);
     besideGretl(histories.size() + " exchange rates of over 10,000 returns", histories, 10);
-    for (Sample history : histories) {
-      besideGretl(history.toString(), List.of(history), Double.NaN);
-    }
   }
 
   private void besideGretl(String name, List<Sample> series, double target) throws IOException {
     Effort brief =
         new Effort(1, effort.rounds(), Math.min(effort.roundMillis(), 600 / series.size()), 0);
     List<Result> own = fits(Workload.GARCH, series);
-    double seconds = 0;
+    List<Result> gretl;
+    try {
+      gretl = byGretl(series, brief);
+      for (int lap = 1; lap < effort.laps(); lap++) {
+        own = PanelFits.faster(own, fits(Workload.GARCH, series));
+        gretl = PanelFits.faster(gretl, byGretl(series, brief));
+      }
+    } catch (IOException e) {
+      page.skip("gretl is missing, and was skipped (Debian: gretl).");
+      return;
+    }
     int failed = 0;
     int lower = 0;
     for (int n = 0; n < series.size(); n++) {
-      Timing gretl;
-      try {
-        gretl = Peer.GRETL.time(series.get(n), brief);
-      } catch (IOException e) {
-        page.skip("gretl is missing, and was skipped (Debian: gretl).");
-        return;
-      }
-      seconds += gretl.seconds();
-      failed += Double.isNaN(gretl.logLikelihood()) ? 1 : 0;
-      lower += gretl.logLikelihood() < own.get(n).logLikelihood() - TOLERANCE ? 1 : 0;
+      failed += gretl.get(n).converged() ? 0 : 1;
+      lower += gretl.get(n).logLikelihood() < own.get(n).logLikelihood() - TOLERANCE ? 1 : 0;
     }
+    double seconds = PanelFits.total(gretl);
     double ratio = seconds / PanelFits.total(own);
     page.line(
         name,
@@ -241,9 +252,17 @@ final class Panel {
         Page.figure(ratio),
         "" + failed,
         "" + lower);
-    if (!Double.isNaN(target)) {
-      page.atLeast("GARCH(1,1): gretl ÷ volfit", name, target, ratio);
+    page.atLeast("GARCH(1,1): gretl ÷ volfit", name, target, ratio);
+  }
+
+  private static List<Result> byGretl(List<Sample> series, Effort effort) throws IOException {
+    List<Result> results = new ArrayList<>();
+    for (Sample sample : series) {
+      Timing timing = Peer.GRETL.time(sample, effort);
+      double reached = timing.logLikelihood();
+      results.add(new Result(timing.seconds(), reached, !Double.isNaN(reached), Double.NaN));
     }
+    return results;
   }
 
   private void slowest() throws IOException {

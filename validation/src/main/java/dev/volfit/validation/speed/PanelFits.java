@@ -1,5 +1,6 @@
 package dev.volfit.validation.speed;
 
+import java.util.stream.IntStream;
 import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.series.Series;
@@ -82,5 +83,12 @@ public final class PanelFits {
 
   static double total(List<Result> results) {
     return results.stream().mapToDouble(Result::seconds).sum();
+  }
+
+  /** Returns for each series the faster of two runs. */
+  static List<Result> faster(List<Result> one, List<Result> other) {
+    return IntStream.range(0, one.size())
+        .mapToObj(n -> one.get(n).seconds() < other.get(n).seconds() ? one.get(n) : other.get(n))
+        .toList();
   }
 }

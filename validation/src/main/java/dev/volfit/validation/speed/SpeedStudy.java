@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** Times volfit beside gretl, tseries, fGarch and Commons Math, and reports each speed target. */
 @CommandLine.Command(
     name = "validation/run speed",
-    description = "Times volfit beside its peers, in about twenty minutes. Use a quiet machine.")
+    description = "Times volfit beside its peers, in about forty minutes. Use a quiet machine.")
 public final class SpeedStudy implements Callable<Integer> {
   private static final List<String> PARTS =
       List.of(
@@ -53,7 +53,7 @@ public final class SpeedStudy implements Callable<Integer> {
         round. A round repeats the fit for at least %d ms and gives the mean. Starting a program and reading the data are not counted.
       - A ratio takes the peer's fastest time for that fit anywhere in the run.
       - On the real panel each model has a new JVM, which warms up and then goes round the series; a series' time is that of its
-        fastest lap. Release 1.0.0 is built from git and run by the same class.
+        fastest fit. Release 1.0.0 is built from git and run by the same class; where it takes over 10 s, the two have one turn each.
       - On a shared machine the speed can change by half for seconds at a time, and a ratio with it. Run a part again before
         you rely on one that is near its target.
       - volfit and Commons Math run under JMH, in a new JVM with a 2 GB heap for each row, after %d ms
