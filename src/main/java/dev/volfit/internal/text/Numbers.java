@@ -1,8 +1,8 @@
 package dev.volfit.internal.text;
 
-import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Writes numbers the same way in every locale. */

@@ -47,6 +47,11 @@ final class Search {
           .orElseThrow();
     }
 
+    boolean isPeak(int i) {
+      return (i == 0 || values[i] > values[i - 1])
+          && (i == grid.length - 1 || values[i] > values[i + 1]);
+    }
+
     /**
      * Returns the top of the parabola, in logarithms, through the best value and its neighbours.
      */
@@ -77,17 +82,21 @@ final class Search {
       return climb(new Point(0, 0, 0, nu));
     }
     double a = scan(A, one -> onRidge(one, USUAL_FORGETTING, nu)).peak();
-    Scan along = scan(FORGETTING, forgetting -> onRidge(a, forgetting, nu));
-    DoubleFunction<Point> across = factor -> onRidge(factor * a, along.peak(), nu);
+    Scan first = scan(FORGETTING, forgetting -> onRidge(a, forgetting, nu));
+    DoubleFunction<Point> across = factor -> onRidge(factor * a, first.peak(), nu);
     Optimum best = climb(across.apply(scan(NEARBY, across).peak()));
-    Set<Integer> tried = new HashSet<>(Set.of(along.best()));
+    Set<Integer> tried = new HashSet<>(Set.of(first.best()));
     tried.add(nearest(best));
-    // The more the climb gained, the less the scan says about the other peaks.
-    double scanned = along.values[along.best()];
-    double least = scanned - CLOSE - (best.value() - scanned);
+    // A climb that gains much shows that the scan missed the ridge, so that is scanned again.
+    Point top = recipe.point(best.point());
+    boolean missed = best.value() > first.values[first.best()] + CLOSE && top.a() > 0;
+    double ridge = missed ? top.a() * Math.sqrt(USUAL_FORGETTING / (1 - top.b())) : a;
+    DoubleFunction<Point> start = forgetting -> onRidge(ridge, forgetting, top.nu());
+    Scan along = missed ? scan(FORGETTING, start) : first;
+    double least = Math.min(along.values[along.best()], best.value()) - CLOSE;
     for (int i = FORGETTING.length - 1; i >= 0; i--) {
-      if (along.values[i] > least && tried.add(i)) {
-        Optimum other = climb(onRidge(a, FORGETTING[i], nu));
+      if ((along.values[i] > least || along.isPeak(i) || first.isPeak(i)) && tried.add(i)) {
+        Optimum other = climb(start.apply(FORGETTING[i]));
         tried.add(nearest(other));
         best = higher(best, other);
       }

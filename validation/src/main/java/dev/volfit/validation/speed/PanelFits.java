@@ -1,6 +1,5 @@
 package dev.volfit.validation.speed;
 
-import java.util.stream.IntStream;
 import dev.volfit.Fit;
 import dev.volfit.Model;
 import dev.volfit.series.Series;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
