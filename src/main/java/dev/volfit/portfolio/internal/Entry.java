@@ -99,9 +99,18 @@ final class Entry {
         e = a * news + b * e;
       }
     } else {
-      for (int t = 0; t < span.dates(); t++) {
+      // Two steps from one e halve the wait for each product and sum.
+      int t = 0;
+      for (; t < span.dates() - 1; t += 2) {
+        double first = a * (xi[from + t] * xj[from + t] - c);
+        double second = a * (xi[from + t + 1] * xj[from + t + 1] - c);
         q.v[t] = c + e;
-        e = a * (xi[from + t] * xj[from + t] - c) + b * e;
+        q.v[t + 1] = (c + first) + b * e;
+        e = (second + b * first) + b * b * e;
+      }
+      if (t < span.dates()) {
+        q.v[t] = c + e;
+        e = a * news(from + t) + b * e;
       }
     }
     starts.v[block + 1] = e;

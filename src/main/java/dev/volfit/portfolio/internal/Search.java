@@ -52,20 +52,22 @@ final class Search {
           && (i == grid.length - 1 || values[i] > values[i + 1]);
     }
 
-    /**
-     * Returns the top of the parabola, in logarithms, through the best value and its neighbours.
-     */
+    /** Returns the top of the parabola through the best value and its neighbours. */
     double peak() {
       int i = best();
       if (i == 0 || i == grid.length - 1) {
         return grid[i];
       }
-      double before = Math.log(grid[i - 1] / grid[i]);
-      double after = Math.log(grid[i + 1] / grid[i]);
+      double before = grid[i - 1] - grid[i];
+      double after = grid[i + 1] - grid[i];
       double fallBefore = (values[i] - values[i - 1]) * after;
       double fallAfter = (values[i] - values[i + 1]) * before;
       double shift = (fallBefore * after - fallAfter * before) / (fallBefore - fallAfter) / 2;
-      return Double.isFinite(shift) ? grid[i] * Math.exp(shift) : grid[i];
+      return Double.isFinite(shift) ? grid[i] + shift : grid[i];
+    }
+
+    double peakInLogs() {
+      return Math.exp(new Scan(Arrays.stream(grid).map(Math::log).toArray(), values).peak());
     }
   }
 
@@ -77,13 +79,13 @@ final class Search {
   }
 
   Optimum run() {
-    double nu = recipe.studentT() ? scan(NU, one -> new Point(0, 0, 0, one)).peak() : 0;
+    double nu = recipe.studentT() ? scan(NU, one -> new Point(0, 0, 0, one)).peakInLogs() : 0;
     if (recipe.dynamics() == Dynamics.CCC) {
       return climb(new Point(0, 0, 0, nu));
     }
     double a = scan(A, one -> onRidge(one, USUAL_FORGETTING, nu)).peak();
     Scan first = scan(FORGETTING, forgetting -> onRidge(a, forgetting, nu));
-    DoubleFunction<Point> across = factor -> onRidge(factor * a, first.peak(), nu);
+    DoubleFunction<Point> across = factor -> onRidge(factor * a, first.peakInLogs(), nu);
     Optimum best = climb(across.apply(scan(NEARBY, across).peak()));
     Set<Integer> tried = new HashSet<>(Set.of(first.best()));
     tried.add(nearest(best));
