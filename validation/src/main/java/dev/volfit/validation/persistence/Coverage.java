@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** How often the 95% intervals for persistence and feedback hold the truth. */
 public final class Coverage implements Study {
-  private static final int REPLICATIONS = Integer.getInteger("volfit.replications", 2_000);
+  private static final int REPLICATIONS = 2_000;
   private static final int QUICK_REPLICATIONS = 5;
   private static final double LEAST = 0.92;
   private static final double MOST = 0.98;
