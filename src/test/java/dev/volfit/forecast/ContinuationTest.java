@@ -93,10 +93,15 @@ class ContinuationTest {
     Series other = recent.withValues(Arrays.copyOf(ALL.values(), 8));
     double[] revised = recent.values();
     revised[4] += 0.5;
+    double meanSquare = Arrays.stream(FIT.residuals()).map(e -> e * e).average().orElseThrow();
+    double fromPresample =
+        FIT.estimate("omega") + (FIT.estimate("alpha1") + FIT.estimate("beta1")) * meanSquare;
 
-    assertThat(FilteredSeries.of(FIT, other).variances()[0]).isEqualTo(FIT.variances()[0]);
-    assertThat(FilteredSeries.of(FIT, NEW, Continuation.RESTART).variances()[0])
-        .isEqualTo(FIT.variances()[0]);
+    assertThat(
+            List.of(
+                FilteredSeries.of(FIT, other), FilteredSeries.of(FIT, NEW, Continuation.RESTART)))
+        .allSatisfy(
+            afresh -> assertThat(afresh.variances()[0]).isCloseTo(fromPresample, within(1e-14)));
     FilteredSeries same = FilteredSeries.of(FIT, recent.withValues(revised));
     assertThat(same.variances()[0]).isCloseTo(FIT.variances()[END - 5], within(1e-10));
     assertThat(same.warnings())
