@@ -14,6 +14,7 @@ import dev.volfit.variance.Garch;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,6 +146,36 @@ class DoubtfulEstimatesTest {
         .isCloseTo(expected == null ? raw.logLikelihood() : expected, within(0.005));
     assertThat(raw.standardError("variance.x"))
         .isCloseTo(centred.standardError("variance.xc"), withinPercentage(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"garch", "gjr", "larch(10,2)", "cgarch", "narch(2)", "ngarch", "harch"})
+  void aRegressorsOriginDoesNotChangeWhatIsSaidOfTheMemory(String variance) {
+    Series series = read("level", "x", "xc");
+    Persistence raw = Model.parse(variance + " + variance-regressors(x)").fit(series).persistence();
+    Persistence centred =
+        Model.parse(variance + " + variance-regressors(xc)").fit(series).persistence();
+
+    assertThat(raw.isSimulated()).isEqualTo(variance.startsWith("narch"));
+    assertThat(raw.feedback()).isCloseTo(centred.feedback(), within(1e-5));
+    assertThat(raw.strictStationarity()).hasToString(centred.strictStationarity().toString());
+    assertThat(raw.fourthMoment()).hasToString(centred.fourthMoment().toString());
+  }
+
+  @Test
+  void weightsThatAreAllOnTheirBoundsAreZeroAndHaveNoHalfLife() {
+    Fit fit = Model.parse("larch(10,2) + variance-regressors(x)").fit(read("level", "x"));
+
+    assertThat(Stream.of("a1", "a2", "a3", "a4").map(fit::estimate)).containsOnly(0.0);
+    assertThat(fit.persistence().halfLife()).isNaN();
+  }
+
+  @Test
+  void aVarianceThatEveryRiseResetsHasNoFiniteLyapunovExponent() {
+    Fit fit = Model.parse("gjr + fix(alpha1=0,gamma1=0.2,beta1=0)").fit(read("event"));
+
+    assertThat(fit.persistence().strictStationarity().orElseThrow())
+        .hasToString("yes: some shocks leave the past no weight");
   }
 
   @ParameterizedTest

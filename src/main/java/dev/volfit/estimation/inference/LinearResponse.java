@@ -79,7 +79,7 @@ public final class LinearResponse {
       return false;
     }
     Layout plain = new LinearResponse(whole).layout;
-    double[] point = whole.variancePart(working);
+    double[] point = whole.variancePart(whole.withPositiveIntercept(working));
     double[] unexplained = new LinearResponse(plain).values(point, CHECKED_STEPS);
     // At so high a variance, the intercept cannot drown the shock.
     Stepper stepper = Stepper.resting(plain, point, SHOCK);
@@ -256,7 +256,7 @@ public final class LinearResponse {
 
   /** Returns the weights of the square of a shock with one sign. */
   private Lags answer(double[] working, int sign, int lags) {
-    double[] point = whole.variancePart(working);
+    double[] point = whole.variancePart(whole.withPositiveIntercept(working));
     Circuit circuit =
         circuits.computeIfAbsent(
             sign * lags,

@@ -12,6 +12,7 @@ import dev.volfit.optimize.internal.StageRecord;
 import dev.volfit.optimize.internal.Summit;
 import dev.volfit.series.Series;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.analysis.differentiation.Gradient;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Where a search ended, and from it all that a fit reports. Nothing is computed until asked for.
  */
 public final class Maximum {
+  /** Where several bounds meet at 0, a working parameter this small is 0 but for rounding. */
+  private static final double DUST = 1e-20;
+
   private final Problem problem;
   private final Layout layout;
   private final Summit summit;
@@ -29,11 +33,13 @@ public final class Maximum {
     this.problem = problem;
     this.summit = summit;
     layout = problem.layout;
+    double[] point = summit.point();
+    Arrays.setAll(point, j -> Math.abs(point[j]) < DUST ? 0 : point[j]);
     // A parameter that an equality determines meets its own bound only up to rounding.
-    for (Restriction bound : problem.region.active(summit.point())) {
+    for (Restriction bound : problem.region.active(point)) {
       int j = bound.soleParameter();
-      if (j >= 0 && bound.slack(summit.point()) < 0) {
-        summit.point()[j] = bound.bound() / bound.coefficients()[j] + 0.0;
+      if (j >= 0 && bound.slack(point) < 0) {
+        point[j] = bound.bound() / bound.coefficients()[j] + 0.0;
       }
     }
   }

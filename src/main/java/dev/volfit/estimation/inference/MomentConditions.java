@@ -53,7 +53,8 @@ public final class MomentConditions {
   public MomentConditions(Layout whole, double[] point, Distribution shocks) {
     // The mean has no say, and an in-mean term at such a variance would drown the residual.
     layout = new Layout(whole.specification.with(Mean.zero()));
-    working = Arrays.copyOfRange(point, whole.varianceOffset, whole.size);
+    working =
+        Arrays.copyOfRange(whole.withPositiveIntercept(point), whole.varianceOffset, whole.size);
     this.shocks = shocks;
     regressors = new double[layout.regressorNames().size()];
     double variance = HIGHEST_VARIANCE;
@@ -96,7 +97,11 @@ public final class MomentConditions {
   private boolean fallsAtOnce() {
     high.rewind();
     high.prepare(regressors);
-    return high.variance() < Math.sqrt(level);
+    return hasFallen(high);
+  }
+
+  private boolean hasFallen(Stepper stepper) {
+    return stepper.variance() < Math.sqrt(level);
   }
 
   private boolean isScaleFree() {
@@ -127,13 +132,19 @@ public final class MomentConditions {
     }
     double[] growths = simulatedGrowths();
     double exponent = Arrays.stream(growths).average().orElseThrow();
+    if (exponent == Double.NEGATIVE_INFINITY) {
+      return Optional.of(new Verdict(true, "some shocks leave the past no weight", Double.NaN, 0));
+    }
     double squares = Arrays.stream(growths).map(x -> (x - exponent) * (x - exponent)).sum();
     double error = Math.sqrt(squares / BATCHES / (BATCHES - 1));
     // A persistence of at most 1 is enough, by Jensen's inequality.
     return Optional.of(new Verdict(exponent < 0 || persistence <= 1, what, exponent, error));
   }
 
-  /** Returns the mean growth of log h in each batch of a path that is put back when it strays. */
+  /**
+   * Returns the mean growth of log h in each batch of a path that is put back when it strays. It is
+   * −∞ where a step falls to the intercept.
+   */
   private double[] simulatedGrowths() {
     RandomGenerator random = Seeds.generator(1);
     Stepper path = resting(level);
@@ -147,7 +158,7 @@ public final class MomentConditions {
         path.draw(shocks.sample(random));
         path.prepare(regressors);
         if (!(path.variance() > level / range && path.variance() < level * range)) {
-          growths[batch] += Math.log(path.variance() / from);
+          growths[batch] += Math.log(hasFallen(path) ? 0 : path.variance() / from);
           path.rewind();
           path.prepare(regressors);
           from = path.variance();

@@ -134,6 +134,19 @@ public final class Layout {
     return all;
   }
 
+  /**
+   * Returns a point whose variance stays positive with its regressors at 0. Their origin can make
+   * the intercept negative, which has no say in how the variance answers to a shock.
+   */
+  public double[] withPositiveIntercept(double[] theta) {
+    double[] positive = theta.clone();
+    int intercept = regressorOffset < densityOffset ? intercept() : -1;
+    if (intercept >= 0) {
+      positive[intercept] = Math.abs(theta[intercept]);
+    }
+    return positive;
+  }
+
   /** Returns the index of the variance's intercept, or −1 if it has none. */
   public int intercept() {
     int own = equation.dynamics().intercept();
