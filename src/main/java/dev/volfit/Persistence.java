@@ -94,6 +94,7 @@ public final class Persistence {
    * Returns the variance at which the recursion settles, for a persistence below 1. For NARCH,
    * APARCH and EGARCH that is the long-run mean of a power or the log of h, turned back into a
    * variance; the long-run mean of h itself has no closed form there, and a long forecast gives it.
+   * It is 0 where the intercept is on its lower bound.
    */
   public double longRunVariance() {
     return fit.estimates.longRunVariance();
@@ -203,7 +204,9 @@ public final class Persistence {
       text += " +/- " + Numbers.fixed(standardError(), 4);
     }
     text +=
-        Double.isNaN(halfLife()) ? ", no half-life" : ", half-life " + Numbers.fixed(halfLife(), 1);
+        Double.isNaN(halfLife())
+            ? ", no half-life"
+            : ", half-life " + Legends.lag(halfLife(), false);
     return text
         + (Double.isNaN(longRunVariance())
             ? ", no long-run variance"

@@ -2,6 +2,7 @@ package dev.volfit;
 
 import dev.volfit.estimation.inference.Measure;
 import dev.volfit.estimation.inference.Measure.Kind;
+import dev.volfit.internal.text.Legends;
 import dev.volfit.internal.text.Numbers;
 import dev.volfit.internal.text.Term;
 import java.util.List;
@@ -59,8 +60,7 @@ public final class Quantity {
     return switch (measure.kind()) {
       case PERSISTENCE, FEEDBACK ->
           Math.abs(value) < 10 ? Numbers.fixed(value, 4) : Numbers.significant(value, 4);
-      case HALF_LIFE, MEDIAN_LAG ->
-          value < 1000 ? Numbers.fixed(value, 1) : Numbers.significant(value, 4);
+      case HALF_LIFE, MEDIAN_LAG -> Legends.lag(value, false);
       case PARAMETER, LONG_RUN_VARIANCE -> Numbers.significant(value, 4);
     };
   }

@@ -128,6 +128,36 @@ class DoubtfulEstimatesTest {
     assertThat(fit.standardError("mu")).isCloseTo(Math.sqrt(1.03 / 1000), withinPercentage(3));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"garch", "aparch", "tarch"})
+  void anInterceptOnItsFloorHasNoErrorAndALongRunVarianceOfZero(String variance) {
+    double[] fading = Examples.demGbp().slice(0, 800).values();
+    Arrays.setAll(fading, t -> fading[t] * Math.pow(0.97, t));
+    Fit fit = Model.parse("zero + fix(alpha1=0.05) + " + variance).fit(fading);
+
+    assertThat(fit.activeConstraints()).contains("omega > 0");
+    assertThat(fit.standardError("omega")).isNaN();
+    assertThat(fit.persistence().longRunVariance()).isZero();
+    assertThat(fit.interval(Quantity.LONG_RUN_VARIANCE).lower()).isZero();
+  }
+
+  @Test
+  void theMarginOfABoundIsNotPrintedAsAHalfLife() {
+    Fit fit = Model.parse("garch + t + stationary").fit(Examples.demGbp());
+
+    assertThat(fit.persistence().halfLife()).isCloseTo(Math.log(2) / 1e-6, withinPercentage(0.01));
+    assertThat(fit.summary()).contains("half-life over 100000", "median lag over 100000");
+  }
+
+  @Test
+  void anEwmaThatNeverForgetsStillHasAFeedbackOfOne() {
+    Fit fit = Model.parse("ewma").fit(read("iid"));
+
+    assertThat(fit.activeConstraints()).contains("decay < 1");
+    assertThat(fit.interval(Quantity.FEEDBACK).lower()).isEqualTo(1);
+    assertThat(fit.persistence().fourthMoment().orElseThrow().holds()).isFalse();
+  }
+
   @Test
   void figarchWithoutItsLongMemoryIsGarch() {
     Fit fit = Model.parse("figarch + fix(d=0,phi1=0.4,beta1=0.2)").fit(read("event"));

@@ -73,7 +73,7 @@ final class FitSection {
                 : fit.interval(Quantity.PERSISTENCE).ends()),
         new Figure(
             "Half-life",
-            Numbers.fixed(persistence.halfLife(), 1),
+            Legends.lag(persistence.halfLife(), false),
             Double.isNaN(persistence.halfLife()) ? "there is none" : "observations"),
         new Figure(
             "Long-run variance",

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.analysis.differentiation.Gradient;
@@ -250,5 +251,18 @@ public final class Inference {
 
   private static double[][] missing(int size) {
     return Matrices.scaled(Double.NaN, new double[size][size]);
+  }
+
+  /** Returns the lower bound that the intercept rests on, if it does. */
+  Optional<Restriction> floor() {
+    int j = problem.layout.intercept();
+    return active.stream()
+        .filter(bound -> j >= 0 && bound.soleParameter() == j && bound.coefficients()[j] > 0)
+        .findFirst();
+  }
+
+  /** Returns whether the long-run variance is 0 but for the floor under the intercept. */
+  boolean diesAway() {
+    return problem.target.isEmpty() && floor().isPresent();
   }
 }

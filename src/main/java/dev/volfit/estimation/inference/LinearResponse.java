@@ -31,6 +31,9 @@ public final class LinearResponse {
   private static final double NO_WEIGHT = 1e-15;
   private static final double SETTLED = 1e-10;
 
+  /** The rounding in a sum of weights that decay as slowly as a strict bound lets them. */
+  private static final double SAME_AS_ONE = 1e-6;
+
   private final Layout whole;
   private final Layout layout;
 
@@ -117,7 +120,7 @@ public final class LinearResponse {
         // The weights of an integrated model sum to 1 but for rounding, whatever its parameters.
         Gradient persistence = whole.persistence(Layout.variables(working));
         boolean integrated = persistence.equals(sum.newInstance(1));
-        return integrated && Math.abs(sum.getValue() - 1) < 10 * SETTLED ? persistence : sum;
+        return integrated && Math.abs(sum.getValue() - 1) < SAME_AS_ONE ? persistence : sum;
       }
     }
   }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * Where a search ended, and from it all that a fit reports. Nothing is computed until asked for.
  */
 public final class Maximum {
-  /** Where several bounds meet at 0, a working parameter this small is 0 but for rounding. */
-  private static final double DUST = 1e-20;
+  /** A working parameter that a bound holds is 0 but for rounding if it is this small. */
+  private static final double DUST = 1e-15;
 
   private final Problem problem;
   private final Layout layout;
@@ -34,12 +35,13 @@ public final class Maximum {
     this.summit = summit;
     layout = problem.layout;
     double[] point = summit.point();
-    Arrays.setAll(point, j -> Math.abs(point[j]) < DUST ? 0 : point[j]);
-    // A parameter that an equality determines meets its own bound only up to rounding.
     for (Restriction bound : problem.region.active(point)) {
+      double[] normal = bound.coefficients();
+      Arrays.setAll(point, i -> normal[i] != 0 && Math.abs(point[i]) < DUST ? 0 : point[i]);
+      // A parameter that an equality determines meets its own bound only up to rounding.
       int j = bound.soleParameter();
       if (j >= 0 && bound.slack(point) < 0) {
-        point[j] = bound.bound() / bound.coefficients()[j] + 0.0;
+        point[j] = bound.bound() / normal[j] + 0.0;
       }
     }
   }
@@ -100,6 +102,7 @@ public final class Maximum {
     }
     summit.stages().forEach(stage -> stages.add(inDataUnits(stage, stage.scope())));
     active.addAll(inference.active);
+    double level = Measure.longRunVariance(inference, Layout.variables(point)).getValue();
     return new Estimates(
         values(),
         problem.inDataUnits(summit.value()),
@@ -112,19 +115,24 @@ public final class Maximum {
         List.copyOf(warnings),
         persistence.getValue() + 0.0,
         spread > 0 ? Math.sqrt(spread) : Double.NaN,
-        Measure.longRunVariance(inference, Layout.variables(point)).getValue());
+        level > 0 && inference.diesAway() ? 0 : level);
   }
 
   /**
-   * Returns the reported parameters, with no gradient for an intercept that only makes up for a
-   * memory that is not identified. Its error would take that memory as known.
+   * Returns the reported parameters, with no gradient for an intercept that has no error of its
+   * own. One that only makes up for a memory that is not identified would take that memory as
+   * known, and one on its floor would move with the power of the data's units alone.
    */
   private Gradient[] withErrors(Inference inference, Map<String, String> notes) {
     Gradient[] reported = inference.reported().clone();
-    int intercept = inference.decay.reduced ? layout.intercept() : -1;
-    if (intercept >= 0) {
-      String others = String.join(", ", inference.decay.unidentified.keySet());
-      notes.putIfAbsent(layout.names.get(intercept), "not identified apart from " + others);
+    String others = String.join(", ", inference.decay.unidentified.keySet());
+    Optional<String> note =
+        inference.decay.reduced
+            ? Optional.of("not identified apart from " + others)
+            : inference.floor().map(bound -> "on the bound " + bound.name());
+    int intercept = layout.intercept();
+    if (intercept >= 0 && note.isPresent()) {
+      notes.putIfAbsent(layout.names.get(intercept), note.get());
       reported[intercept] = reported[intercept].newInstance(0);
     }
     return reported;

@@ -185,7 +185,7 @@ public final class MomentConditions {
     }
     if (hasOneLag()) {
       double growth = withTail(z -> Math.pow(growth(high, z), 2));
-      return Optional.of(new Verdict(growth < 1, "growth of E h^2", growth, 0));
+      return Optional.of(new Verdict(growth < 1 - SAME, "growth of E h^2", growth, 0));
     }
     return LinearResponse.describes(layout, working) ? ofLongLags() : Optional.empty();
   }

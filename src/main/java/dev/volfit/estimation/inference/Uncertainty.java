@@ -162,11 +162,16 @@ public final class Uncertainty {
           ? span(profile.toRatio(inside, -1, decayHeight), inside.ending(Stop.LEVEL))
           : Span.none("it exists nowhere in the interval of the persistence");
     }
-    boolean instant = measure.kind() == Measure.Kind.HALF_LIFE && decay.valueOf(least, -1) < MARGIN;
+    boolean reachesZero =
+        switch (measure.kind()) {
+          case HALF_LIFE -> decay.valueOf(least, -1) < MARGIN;
+          case LONG_RUN_VARIANCE -> inference.diesAway();
+          default -> false;
+        };
     boolean lasting = !decay.isFixed() && decay.ratioAt(1) <= Math.max(height, decayHeight);
     Knot endless = top().ending(Stop.LEVEL);
     return span(
-        instant ? endless : end(inference.point, -1, height),
+        reachesZero ? endless : end(inference.point, -1, height),
         lasting ? endless : end(inference.point, 1, height));
   }
 

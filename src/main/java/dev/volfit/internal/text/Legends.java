@@ -9,6 +9,9 @@ public final class Legends {
   /** A family's own persistence above this tells of a moment of the density, not of the data. */
   private static final int LARGEST_SHOWN = 10;
 
+  /** A lag above this tells of the margin of a bound on the persistence, not of the data. */
+  private static final int LONGEST_SHOWN = 100_000;
+
   private Legends() {}
 
   /** Explains the feedback, the median lag and the test of 1. */
@@ -26,6 +29,9 @@ public final class Legends {
 
   /** Writes a median lag or a half-life. */
   public static String lag(double value, boolean simulated) {
+    if (value > LONGEST_SHOWN && Double.isFinite(value)) {
+      return "over " + LONGEST_SHOWN;
+    }
     return marked(value, simulated) + Numbers.fixed(value, value < (simulated ? 10 : 1000) ? 1 : 0);
   }
 
