@@ -48,6 +48,15 @@ class SearchTest {
     assertThat(passes(standard)).isLessThan(passes(model.search(Search.THOROUGH).fit(window)) / 5);
   }
 
+  /** The maxima are those of release 1.0.0: a weak ARCH with no memory, and a mere drift. */
+  @ParameterizedTest
+  @CsvSource({"1600, 250, -359.73562", "1630, 250, -359.97013", "780, 500, -632.74163"})
+  void theLadderReachesFromNoMemoryToADrift(int first, int length, double maximum) {
+    Fit fit = Model.parse("garch").fit(Examples.djia().slice(first, first + length));
+
+    assertThat(fit.logLikelihood()).isGreaterThan(maximum - 1e-5);
+  }
+
   @Test
   void clearDataTakeOneClimb() {
     Model model = Model.parse("gjr + t");

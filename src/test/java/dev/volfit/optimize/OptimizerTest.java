@@ -55,6 +55,24 @@ class OptimizerTest {
     }
   }
 
+  /** A straight rise that ends in a cliff: 100x − 10⁻⁶/(1 − x), with its top at 1 − 10⁻⁴. */
+  private record Cliff() implements Objective {
+    @Override
+    public double value(double[] p) {
+      return 100 * p[0] - 1e-6 / (1 - p[0]);
+    }
+
+    @Override
+    public double[] gradient(double[] p) {
+      return new double[] {100 - 1e-6 / Math.pow(1 - p[0], 2)};
+    }
+
+    @Override
+    public double[][] hessian(double[] p) {
+      return new double[][] {{-2e-6 / Math.pow(1 - p[0], 3)}};
+    }
+  }
+
   /** x² − x⁴, with a minimum at 0 and maxima at ±√½. */
   private record TwoHills() implements Objective {
     @Override
@@ -80,6 +98,19 @@ class OptimizerTest {
     assertThat(optimum.converged()).isTrue();
     assertThat(optimum.point()[0]).isCloseTo(1, within(1e-8));
     assertThat(optimum.point()[1] / unit).isCloseTo(1, within(1e-8));
+  }
+
+  /** By tenths of the way that is left, it would take over 80 steps. */
+  @Test
+  void doesNotCreepTowardsACliff() {
+    Optimum optimum =
+        Optimizer.staged(Newton.withDefaults().maxIterations(15))
+            .maximize(
+                new Cliff(),
+                new double[] {0},
+                Constraint.atMost("x < 1", new double[] {1}, 1 - 1e-12));
+    assertThat(optimum.converged()).isTrue();
+    assertThat(optimum.point()[0]).isCloseTo(1 - 1e-4, within(1e-9));
   }
 
   @Test

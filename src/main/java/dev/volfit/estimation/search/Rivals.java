@@ -13,10 +13,18 @@ import java.util.stream.Stream;
 
 /** The starts of the standard search: sets that each differ from a known maximum in one way. */
 final class Rivals {
-  /** Reaction and memory, from next to no memory to nearly endless. */
+  /** Reaction, memory and level, from next to no memory to nearly endless. */
   private static final double[][] LADDER = {
-    {0.2, 0.05}, {0.1, 0.6}, {0.1, 0.87}, {0.025, 0.965}, {0.003, 0.996}, {0.0005, 0.999}
+    {0.05, 0.05, 1},
+    {0.1, 0.6, 1},
+    {0.1, 0.87, 1},
+    {0.025, 0.965, 1},
+    {0.003, 0.996, 1},
+    {0.0005, 0.999, 1}
   };
+
+  /** On the last rung no shock counts, and the log of the variance falls by this in the sample. */
+  private static final double DRIFT = 0.3;
 
   /**
    * Reaction, memory and level at the maxima that a peg or a jump makes: strong, explosive, far
@@ -52,30 +60,21 @@ final class Rivals {
 
   /** Returns a start at each length of memory, with a power. */
   List<double[]> ladder(double[] known, double power) {
-    double variance = problem.regression.variance();
-    return with(
-        known,
-        Arrays.stream(LADDER)
-            .map(
-                rung ->
-                    layout
-                        .equation
-                        .hints()
-                        .start(new Guess(rung[0], rung[1], variance, 0, power, 0)))
-            .toList());
+    double[] drift = {1e-5, 1 - DRIFT / problem.sample.length(), 0.01};
+    return guessed(known, power, Stream.concat(Arrays.stream(LADDER), Stream.<double[]>of(drift)));
   }
 
   List<double[]> extremes(double[] known, double power) {
+    return guessed(known, power, Arrays.stream(EXTREMES));
+  }
+
+  private List<double[]> guessed(double[] known, double power, Stream<double[]> settings) {
     double variance = problem.regression.variance();
     return with(
         known,
-        Arrays.stream(EXTREMES)
-            .map(
-                x ->
-                    layout
-                        .equation
-                        .hints()
-                        .start(new Guess(x[0], x[1], x[2] * variance, 0, power, 0)))
+        settings
+            .map(x -> new Guess(x[0], x[1], x[2] * variance, 0, power, 0))
+            .map(layout.equation.hints()::start)
             .toList());
   }
 

@@ -26,6 +26,14 @@ public final class Ascent {
 
   private static final double CHORD_LEAST = 1e-7;
 
+  /** A whole step is lengthened, and a shortened one, while it gains this share of its slope. */
+  private static final double STRAIGHT = 0.7;
+
+  private static final double STRAIGHT_WHEN_SHORTENED = 0.85;
+
+  /** A step whose slope is less than this is not worth lengthening. */
+  private static final double LEAST_SLOPE = 1e-3;
+
   private static final double SUFFICIENT_GAIN = 1e-4;
   private static final double RELATIVE_NOISE = 2e-14;
   private static final int MOST_BACKTRACKS = 30;
@@ -41,6 +49,7 @@ public final class Ascent {
   private final double[] gradient;
   private final double[] direction;
   private final double[] trial;
+  private final double[] kept;
   private double value;
   private int iterations;
   private int passes;
@@ -59,6 +68,7 @@ public final class Ascent {
     gradient = new double[x.length];
     direction = new double[x.length];
     trial = new double[x.length];
+    kept = new double[x.length];
   }
 
   /** Climbs from a point where the objective is finite. */
@@ -193,54 +203,65 @@ public final class Ascent {
       direction[j] = step.target()[j] - x[j];
     }
     double reach = 1;
+    double refused = Double.POSITIVE_INFINITY;
     for (int backtracks = 0; backtracks < MOST_BACKTRACKS; backtracks++) {
       double found = placeTrial(reach) ? valueAt(trial) : Double.NaN;
       double gain = found - value;
       double slope = slopeToTrial();
       double noise = RELATIVE_NOISE * Math.abs(value);
       if (gain >= SUFFICIENT_GAIN * Math.max(slope, 0) - noise) {
-        accept(found, reach == 1 && slope > 1e-3 ? slope : Double.POSITIVE_INFINITY);
+        accept(found, slope > LEAST_SLOPE ? slope : Double.POSITIVE_INFINITY, reach, refused);
         return true;
       }
       if (Math.abs(slope) < noise && Double.isFinite(gain)) {
         return false;
       }
+      refused = reach;
       // The top of the parabola through what is known, kept from the extremes.
       reach *= gain < slope ? Math.max(0.1, Math.min(0.5, slope / (2 * (slope - gain)))) : 0.25;
     }
     return false;
   }
 
-  /** Takes the trial, or a longer step while the objective bends much less than the model does. */
-  private void accept(double found, double slope) {
-    double reach = 1;
+  /**
+   * Takes the trial, or a longer step while the objective bends much less than the model does. That
+   * also serves a step which was cut to a tenth because its end fell off a cliff, such as a
+   * variance near 0; else the climb would creep towards the cliff, a Hessian for each tenth.
+   *
+   * @param refused the shortest reach that was too long
+   */
+  private void accept(double found, double slope, double reach, double refused) {
+    double straight = reach < 1 ? STRAIGHT_WHEN_SHORTENED : STRAIGHT;
     double best = found;
     double bestSlope = slope;
-    System.arraycopy(trial, 0, direction, 0, x.length);
-    while (best - value > 0.7 * bestSlope && reach < 1e6) {
+    double way = reach;
+    System.arraycopy(trial, 0, kept, 0, x.length);
+    while (best - value > straight * bestSlope && way < Math.min(1e6, 0.8 * refused)) {
       double bend = bestSlope - (best - value);
-      reach *= bend > 0 ? Math.min(4, bestSlope / (2 * bend)) : 4;
-      step.solve(model.factor, gradient, reach, x);
-      System.arraycopy(step.target(), 0, trial, 0, x.length);
-      boolean further = slopeToTrial() > 1.2 * bestSlope && region.broken(trial).isEmpty();
+      way =
+          Math.min(way * (bend > 0 ? Math.min(4, bestSlope / (2 * bend)) : 4), (way + refused) / 2);
+      boolean further = placeTrial(way) && slopeToTrial() > 1.2 * bestSlope;
       double longer = further ? valueAt(trial) : Double.NaN;
       if (!(longer > best)) {
         break;
       }
       best = longer;
       bestSlope = slopeToTrial();
-      System.arraycopy(trial, 0, direction, 0, x.length);
+      System.arraycopy(trial, 0, kept, 0, x.length);
     }
-    System.arraycopy(direction, 0, x, 0, x.length);
+    System.arraycopy(kept, 0, x, 0, x.length);
     value = best;
   }
 
-  /** Puts the trial on the step's line, or where that leaves the region, on a shorter step. */
+  /**
+   * Puts the trial on the step's line. Beyond its end, or where that leaves the region, it is the
+   * step for a gradient so many times as steep.
+   */
   private boolean placeTrial(double reach) {
     for (int j = 0; j < x.length; j++) {
       trial[j] = reach == 1 ? step.target()[j] : x[j] + reach * direction[j];
     }
-    if (region.broken(trial).isEmpty()) {
+    if (reach <= 1 && region.broken(trial).isEmpty()) {
       return true;
     }
     if (reach == 1) {
@@ -267,7 +288,8 @@ public final class Ascent {
       Matrices.addScaled(reach, way, trial);
       double found = region.broken(trial).isEmpty() ? valueAt(trial) : Double.NaN;
       if (found > value + GOOD_ENOUGH) {
-        accept(found, Double.POSITIVE_INFINITY);
+        System.arraycopy(trial, 0, x, 0, x.length);
+        value = found;
         return true;
       }
     }
