@@ -16,7 +16,7 @@ final class Rivals {
   /** Reaction, memory and level, from next to no memory to nearly endless. */
   private static final double[][] LADDER = {
     {0.05, 0.05, 1},
-    {0.1, 0.6, 1},
+    {0.2, 0.6, 1},
     {0.1, 0.87, 1},
     {0.025, 0.965, 1},
     {0.003, 0.996, 1},
