@@ -90,7 +90,7 @@ record Forks(Effort effort) {
         .forks(1)
         .jvmArgs(kernels.jvmOptions().toArray(String[]::new))
         .warmupIterations(1)
-        .warmupTime(TimeValue.milliseconds(effort.warmUpMillis()))
+        .warmupTime(TimeValue.milliseconds(effort.forkWarmUpMillis()))
         .measurementIterations(effort.rounds())
         .measurementTime(TimeValue.milliseconds(effort.roundMillis()))
         .addProfiler(GCProfiler.class)

@@ -160,7 +160,7 @@ public final class SpeedStudy implements Callable<Integer> {
         effort.laps(),
         effort.rounds(),
         effort.roundMillis(),
-        effort.warmUpMillis(),
+        effort.forkWarmUpMillis(),
         machine,
         String.join(", ", Stream.concat(Stream.of(java), bench.peerVersions().stream()).toList()));
   }
