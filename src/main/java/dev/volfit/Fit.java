@@ -103,7 +103,7 @@ public final class Fit {
 
   /** Returns what is doubtful about the data or the estimates, a sentence each. */
   public List<String> warnings() {
-    return estimates.warnings();
+    return internals.warnings();
   }
 
   /** Returns the inequalities that hold with equality, such as {@code alpha1 >= 0}. */

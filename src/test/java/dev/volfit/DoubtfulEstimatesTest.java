@@ -141,6 +141,17 @@ class DoubtfulEstimatesTest {
     assertThat(fit.interval(Quantity.LONG_RUN_VARIANCE).lower()).isZero();
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1040, 1560, 2160, 2210})
+  void anInterceptThatIsAllButZeroStaysPositive(int first) {
+    Series window = Examples.djia().slice(first, first + 250);
+    Fit fit = Model.parse("narch(1,1) + search(single)").fit(window);
+
+    assertThat(fit.estimate("sigma2")).isPositive();
+    assertThat(Arrays.stream(fit.logLikelihoods()).sum())
+        .isCloseTo(fit.logLikelihood(), within(1e-6));
+  }
+
   @Test
   void theMarginOfABoundIsNotPrintedAsAHalfLife() {
     Fit fit = Model.parse("garch + t + stationary").fit(Examples.demGbp());

@@ -11,6 +11,8 @@ import java.util.Map;
  *
  * @param estimatedParameters the parameters less those fixed or tied by an equality
  * @param notes for each parameter without a standard error, the reason
+ * @param saved whether they were read from a file, whose warnings include those that are otherwise
+ *     worked out on first use
  * @param persistenceError the robust standard error of the persistence, or NaN
  */
 public record Estimates(
@@ -23,6 +25,7 @@ public record Estimates(
     Map<String, String> notes,
     List<String> activeConstraints,
     List<String> warnings,
+    boolean saved,
     double persistence,
     double persistenceError,
     double longRunVariance) {}

@@ -52,9 +52,7 @@ public final class Estimator {
       return estimate(recourse.amend(plan, layout), layout, series, sample, told);
     }
     Maximum maximum = new Maximum(problem, finding.summit());
-    return mean == null
-        ? maximum.estimates(series, warnings)
-        : maximum.estimatesAfter(mean, series, warnings);
+    return mean == null ? maximum.estimates(warnings) : maximum.estimatesAfter(mean, warnings);
   }
 
   private static Maximum leastSquares(Plan plan, Layout layout, Series series) {

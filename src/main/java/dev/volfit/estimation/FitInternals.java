@@ -3,6 +3,7 @@ package dev.volfit.estimation;
 import dev.volfit.density.Distribution;
 import dev.volfit.diagnostics.internal.FittedModel;
 import dev.volfit.diagnostics.internal.Linearization;
+import dev.volfit.estimation.advice.PersistenceWarning;
 import dev.volfit.estimation.inference.Inference;
 import dev.volfit.estimation.inference.Linearizer;
 import dev.volfit.estimation.inference.SimulatedResponse;
@@ -25,9 +26,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** A fit as the rest of the library sees it. What is costly is computed on first use. */
 public final class FitInternals implements FittedModel {
@@ -40,6 +43,7 @@ public final class FitInternals implements FittedModel {
   public final Estimates estimates;
   private final Lazy<Filtered> filtered;
   private final Lazy<Linearization> linearization;
+  private final Lazy<List<String>> warnings = new Lazy<>(this::allWarnings);
 
   public FitInternals(Plan plan, Layout layout, Series series, Estimates estimates) {
     this(
@@ -195,7 +199,17 @@ public final class FitInternals implements FittedModel {
 
   @Override
   public List<String> warnings() {
-    return estimates.warnings();
+    return warnings.get();
+  }
+
+  private List<String> allWarnings() {
+    double persistence = estimates.persistence();
+    if (estimates.saved() || !PersistenceWarning.concerns(persistence, layout)) {
+      return estimates.warnings();
+    }
+    Optional<String> ofPersistence =
+        reopened(at -> PersistenceWarning.of(persistence, at.problem, at.point, series));
+    return Stream.concat(estimates.warnings().stream(), ofPersistence.stream()).toList();
   }
 
   @Override

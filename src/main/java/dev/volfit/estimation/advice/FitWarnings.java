@@ -1,6 +1,5 @@
 package dev.volfit.estimation.advice;
 
-import dev.volfit.equation.internal.Equation.Form;
 import dev.volfit.estimation.search.Kinks;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.estimation.search.Restarts;
@@ -9,7 +8,6 @@ import dev.volfit.internal.text.Numbers;
 import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.internal.Summit;
-import dev.volfit.series.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +49,7 @@ public final class FitWarnings {
     this.findings = findings;
   }
 
-  public List<String> list(Series series, double persistence) {
+  public List<String> list() {
     if (!summit.converged()) {
       warnings.add("the fit did not converge: " + summit.status().reason());
     }
@@ -59,9 +57,6 @@ public final class FitWarnings {
     warnOfIdentification();
     warnOfWeakDynamics();
     warnOfStandardErrors();
-    if (layout.equation.form() != Form.INTEGRATED) {
-      PersistenceWarning.of(persistence, problem, summit.point(), series).ifPresent(warnings::add);
-    }
     warnOfRidges();
     return warnings;
   }

@@ -5,6 +5,7 @@ import dev.volfit.equation.internal.Equation.Form;
 import dev.volfit.estimation.search.Problem;
 import dev.volfit.internal.text.Legends;
 import dev.volfit.likelihood.internal.Circuit;
+import dev.volfit.likelihood.internal.Layout;
 import dev.volfit.series.Series;
 import java.util.Arrays;
 import java.util.List;
@@ -27,10 +28,14 @@ public final class PersistenceWarning {
 
   private PersistenceWarning() {}
 
-  static Optional<String> of(double persistence, Problem problem, double[] point, Series series) {
-    if (!(persistence >= HIGH)) {
-      return Optional.empty();
-    }
+  /** Returns whether there may be a warning, which takes a search for breaks to tell. */
+  public static boolean concerns(double persistence, Layout layout) {
+    return persistence >= HIGH && layout.equation.form() != Form.INTEGRATED;
+  }
+
+  /** Returns the warning for a fit that this {@link #concerns}, if there is one. */
+  public static Optional<String> of(
+      double persistence, Problem problem, double[] point, Series series) {
     String endless = problem.layout.equation.form() == Form.POWER ? ENDLESS_POWER : ENDLESS;
     String finding =
         "the persistence is "

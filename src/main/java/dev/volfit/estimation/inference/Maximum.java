@@ -10,9 +10,7 @@ import dev.volfit.optimize.Stage;
 import dev.volfit.optimize.Status;
 import dev.volfit.optimize.internal.StageRecord;
 import dev.volfit.optimize.internal.Summit;
-import dev.volfit.series.Series;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Where a search ended, and from it all that a fit reports. Nothing is computed until asked for.
  */
 public final class Maximum {
-  /** A working parameter that a bound holds is 0 but for rounding if it is this small. */
+  /** A weight that a bound holds is 0 but for rounding if it is this small; no intercept is. */
   private static final double DUST = 1e-15;
 
   private final Problem problem;
@@ -37,7 +35,11 @@ public final class Maximum {
     double[] point = summit.point();
     for (Restriction bound : problem.region.active(point)) {
       double[] normal = bound.coefficients();
-      Arrays.setAll(point, i -> normal[i] != 0 && Math.abs(point[i]) < DUST ? 0 : point[i]);
+      for (int i = 0; i < point.length; i++) {
+        if (normal[i] != 0 && Math.abs(point[i]) < DUST && i != layout.intercept()) {
+          point[i] = 0;
+        }
+      }
       // A parameter that an equality determines meets its own bound only up to rounding.
       int j = bound.soleParameter();
       if (j >= 0 && bound.slack(point) < 0) {
@@ -54,16 +56,16 @@ public final class Maximum {
   }
 
   /** Returns the estimates of a fit in one step. */
-  public Estimates estimates(Series series, List<String> dataWarnings) {
-    return describe(null, series, dataWarnings);
+  public Estimates estimates(List<String> dataWarnings) {
+    return describe(null, dataWarnings);
   }
 
   /** Returns the estimates of a fit that held its mean at the maximum of a first step. */
-  public Estimates estimatesAfter(Maximum first, Series series, List<String> dataWarnings) {
-    return describe(first, series, dataWarnings);
+  public Estimates estimatesAfter(Maximum first, List<String> dataWarnings) {
+    return describe(first, dataWarnings);
   }
 
-  private Estimates describe(@Nullable Maximum first, Series series, List<String> dataWarnings) {
+  private Estimates describe(@Nullable Maximum first, List<String> dataWarnings) {
     double[] point = summit.point();
     Inference inference =
         first == null
@@ -84,8 +86,7 @@ public final class Maximum {
             covariances.hessian(),
             covariances.opg());
     List<String> warnings = new ArrayList<>(dataWarnings);
-    warnings.addAll(
-        new FitWarnings(problem, summit, findings).list(series, persistence.getValue()));
+    warnings.addAll(new FitWarnings(problem, summit, findings).list());
     LastWeightWarning.of(layout, point, inference::curvatureVariance).ifPresent(warnings::add);
     Status status = summit.status();
     List<Stage> stages = new ArrayList<>();
@@ -113,6 +114,7 @@ public final class Maximum {
         notes,
         active.stream().map(Restriction::name).distinct().toList(),
         List.copyOf(warnings),
+        false,
         persistence.getValue() + 0.0,
         spread > 0 ? Math.sqrt(spread) : Double.NaN,
         level > 0 && inference.diesAway() ? 0 : level);

@@ -150,6 +150,7 @@ public final class FitFormat {
         notes,
         root.member("activeConstraints").texts(),
         root.member("warnings").texts(),
+        true,
         persistence.member("value").number(),
         persistence.member("standardError").number(),
         persistence.member("longRunVariance").number());
