@@ -99,6 +99,10 @@ public final class Searcher {
           new Climber(problem.keptInvertible(BARRIERS[n]))
               .finish(summit.point(), Effort.FULL)
               .after(summit.stages());
+      if (summit.status() == Status.ITERATION_LIMIT && !behindBarrier.converged()) {
+        // Two barriers have had no top behind them, and a lower one would only cost as much again.
+        break;
+      }
     }
     return summit.valued(problem.value(summit.point()));
   }
