@@ -129,7 +129,7 @@ public final class Layout {
    */
   private List<Restriction> ofVariance(List<Restriction> restrictions) {
     List<Restriction> all = placed(restrictions, varianceOffset);
-    int intercept = regressorOffset < densityOffset && !all.isEmpty() ? intercept() : -1;
+    int intercept = all.isEmpty() ? -1 : signedIntercept();
     all.removeIf(bound -> intercept >= 0 && bound.coefficients()[intercept] > 0);
     return all;
   }
@@ -140,11 +140,16 @@ public final class Layout {
    */
   public double[] withPositiveIntercept(double[] theta) {
     double[] positive = theta.clone();
-    int intercept = regressorOffset < densityOffset ? intercept() : -1;
+    int intercept = signedIntercept();
     if (intercept >= 0) {
       positive[intercept] = Math.abs(theta[intercept]);
     }
     return positive;
+  }
+
+  /** Returns the index of an intercept that regressors let take either sign, or −1. */
+  private int signedIntercept() {
+    return regressorOffset < densityOffset ? intercept() : -1;
   }
 
   /** Returns the index of the variance's intercept, or −1 if it has none. */
